@@ -1,6 +1,6 @@
 """Run a method on one drive or many. The run is its own trace: it keeps every column and every look-up."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import reduce
@@ -54,7 +54,9 @@ class Run:
         drives: Drives,
         matcher: Matcher = columns,
         goal: Goal = "all",
+        sieve: "Callable[[Run], Array | None] | None" = None,
     ) -> None:
+        """Before each fork, the `sieve` may name the only rows to go on with. The others leave no rejection."""
         self.rulebook, self.method, self.drives = rulebook, method, drives
         self.program: Program = program_for(rulebook, method, mode, [*drives.values, *drives.lengths])
         self.frame = Frame(drives.size)
@@ -66,7 +68,7 @@ class Run:
         self._aliased = self._meanings()
         self.has_forked = False  # into the meanings of an alias
         self.settled: dict[str, Firing] = {}  # by fact
-        self.goal = goal
+        self.goal, self._sieve = goal, sieve
         with self._firing():
             self._start()
             self._effort = Effort(self.context, drives.size)
@@ -178,7 +180,7 @@ class Run:
         So a candidate meets all the criteria between two forks, in whatever order they fire, and its record shows
         everything that it misses there.
         """
-        if step.forks and not self._drop():
+        if step.forks and not (self._drop() and self._sift()):
             return False
         self._effort.spend(step)
         firing = act(self.context, self.program, step)
@@ -194,6 +196,11 @@ class Run:
             elif firing.failed is not None and step.kind != "validate" and self._is_worth_dropping():
                 return self._drop()
         return True
+
+    def _sift(self) -> bool:
+        if self._sieve and (rows := self._sieve(self)) is not None:
+            self.frame.advance(rows)
+        return self.frame.size > 0
 
     def _is_worth_dropping(self) -> bool:
         """A run that stops at a goal reports no rejections, so it need not hold candidates against further criteria."""
