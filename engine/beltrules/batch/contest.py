@@ -64,6 +64,7 @@ class Contest:
             return
         self._best = _Best(len(drives))
         self._passing = np.zeros(len(drives), np.intp)  # how many methods have a design
+        self._served = np.zeros(len(drives), bool)  # as a `Sieve` takes it
         self._overtaken: dict[str, list[Array]] = {}  # where a method's first design was not the one that it put up
         self._turns(methods, drives, self._designed)
         self._rivals, unsolved = False, drives[self._passing == 0]
@@ -92,7 +93,8 @@ class Contest:
                 sound = np.array([row not in self.errors for row in rows.tolist()], bool)
                 rows, drives = rows[sound], drives[sound]
             if len(rows):
-                task = Task(view, method, self.mode, self.matcher, None if in_full else self._shown(method))
+                served = self._served.take(drives) if self.mode == "select" else None
+                task = Task(view, method, self.mode, self.matcher, None if in_full else self._shown(method), served)
                 in_lots(task, self.columns[view], rows, take)
 
     def _shown(self, method: Method) -> frozenset[str]:
@@ -126,6 +128,8 @@ class Contest:
         self._passing[drives] += 1
         if self._rivals:
             wins = self._best.offer(drives, [key.take(best) for key in (*tier, *figures)])
+            is_final = (first == best) | (self._passing.take(drives) > 1)  # or else any rival's design counts
+            self._served[drives] |= is_final & (tier[0].take(best) <= 0) & ~tier[1].take(best)
             best, drives = best[wins], drives[wins]
         self.results.clear(self.rows.take(drives))
         self.results.status[self.rows.take(drives)] = OK

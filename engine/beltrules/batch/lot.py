@@ -7,6 +7,7 @@ import numpy as np
 
 from beltrules.batch.given import Given
 from beltrules.batch.groups import drives_of, names_given
+from beltrules.batch.sieve import Sieve
 from beltrules.catalog.lookup import Array
 from beltrules.catalog.model import Method
 from beltrules.catalog.rulebook import Rulebook
@@ -34,17 +35,18 @@ class Task:
     mode: Mode
     matcher: Matcher
     shown: frozenset[str] | None
+    served: Array | None  # of all the drives, if the search is to go through a `Sieve`
 
     def searches(self, given: Iterable[str]) -> bool:
         """Whether a drive may have many candidates. A check does not search for a pin, but asks for it."""
         steps, facts = program_for(self.rulebook, self.method, self.mode, given).steps, self.method["facts"]
         return any(step.forks and (self.mode == "select" or facts[step.name]["role"] != "pin") for step in steps)
 
-    def run(self, drives: Drives, searches: bool) -> Run:
+    def run(self, drives: Drives, searches: bool, sieve: Sieve | None) -> Run:
         if self.shown is None:
             return Run(self.rulebook, self.method, self.mode, drives, self.matcher)
         goal: Goal = "order" if searches or self.mode == "select" else "verdict"
-        run = Run(self.rulebook, self.method, self.mode, drives, self.matcher, goal)
+        run = Run(self.rulebook, self.method, self.mode, drives, self.matcher, goal, sieve)
         rows = None
         if self.mode == "select":
             standing = Standing(run)  # a broken rule stays to be reported
@@ -65,8 +67,9 @@ def in_lots(
     start, size = 0, _FIRST_LOT if searches else _CANDIDATES
     while size := min(size, len(rows) - start):
         lot = slice(start, start + size)
+        sieve = None if task.served is None else Sieve(task.served[lot])
         try:
-            run = task.run(drives_of(task.rulebook, columns, rows[lot]), searches)
+            run = task.run(drives_of(task.rulebook, columns, rows[lot]), searches, sieve)
         except (BeltrulesError, TooManyAtOnceError) as error:
             if size == 1 and isinstance(error, BeltrulesError):
                 take(lot, error)

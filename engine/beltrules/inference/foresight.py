@@ -1,0 +1,49 @@
+"""What the rules of a program show before any of them fires. In doubt, they show nothing."""
+
+from collections.abc import Mapping
+
+from beltrules.catalog.model import Node, Rule, list_of
+from beltrules.inference.arithmetic import PARTIAL, TOTAL
+from beltrules.inference.program import Program
+
+_STRICT = {*TOTAL, *PARTIAL, "not", "among", "lookup", "listed"}  # these have no value where any operand has none
+
+
+def vital(program: Program) -> set[str]:
+    """The facts that no design can lack, because a criterion that always applies could then not be decided."""
+    rests_on: dict[str, set[str]] = {}
+    found: set[str] = set()
+    for step in program.steps:
+        if any(map(list_of, [step.name, *step.needs])):  # a list may have no items to test
+            continue
+        each = [_needs(rule["expression"]["node"], rests_on) if "expression" in rule else set() for rule in step.rules]
+        if step.kind == "fact" and "default" not in program.method["facts"][step.name]:
+            rests_on[step.name] = set.intersection(*each)
+        elif step.kind == "require" and _is_binding(step.rules[0]):
+            found |= each[0]
+    return found
+
+
+def _is_binding(rule: Rule) -> bool:
+    return "unchecked" not in rule["messages"] and ("when" not in rule or rule["when"]["node"] == ["constant", True])
+
+
+def _needs(node: Node, rests_on: Mapping[str, set[str]]) -> set[str]:
+    """The facts without which the expression has no value."""
+    if node[0] == "fact":
+        return {node[1], *rests_on.get(node[1], ())}
+    return set[str]().union(*(_needs(part, rests_on) for part in node if node[0] in _STRICT and type(part) is list))
+
+
+def never_negative(program: Program, name: str) -> bool:
+    """Whether each rule for the fact only adds, multiplies and picks from constants that are not negative."""
+    if name in program.given or program.method["facts"].get(name, {"default": 0}).get("default"):
+        return False
+    rules = [rule for step in program.steps if (step.kind, step.name) == ("fact", name) for rule in step.rules]
+    return all("expression" in rule and _is_tally(rule["expression"]["node"]) for rule in rules)
+
+
+def _is_tally(node: Node) -> bool:
+    if node[0] == "constant":
+        return bool(node[1] >= 0)
+    return node[0] in ("add", "multiply", "if") and all(map(_is_tally, node[-2:]))

@@ -1,0 +1,125 @@
+"""A search that is thinned out gives what the full search gives."""
+
+import json
+
+import pandas as pd
+import pytest
+
+import beltrules
+from beltrules.batch.sieve import Sieve
+from beltrules.cli.app import main
+from drives import random_drives
+from project import ROOT
+from toy import catalog_of
+
+DRIVE = ["power", "speed", "ratio", "center_distance"]
+ASKS = [
+    {"service_factor": 1.5},
+    {"service_factor": 1.5, "prefer": "price"},
+    {"service_factor": 1.5, "prefer": "shaft-load"},
+    {"service_factor": 1, "driver_teeth": 24, "start_torque": 3},
+]
+OWN_ORDER = "format: 2\ncomparison: {demerits: {fact: take_up, each_warning: 0}, order: [largest: margin]}\n"
+
+
+def sifted(monkeypatch, catalog, drives, **options):
+    """The table, which is held to the full search's and to `select`, and the methods that lost candidates."""
+    thinned, sift = set(), Sieve.__call__
+
+    def noting(sieve, run):
+        if (rows := sift(sieve, run)) is not None:
+            thinned.add(run.method["id"])
+        return rows
+
+    monkeypatch.setattr(Sieve, "__call__", noting)
+    table = catalog.select_frame(pd.DataFrame(drives), messages=True, **options)
+    monkeypatch.setattr(Sieve, "__call__", lambda sieve, run: None)
+    pd.testing.assert_frame_equal(table, catalog.select_frame(pd.DataFrame(drives), messages=True, **options))
+    for drive, row in list(zip(drives, table.itertuples(), strict=True))[:: len(drives) // 4 + 1]:
+        if row.status == "ok":
+            first = catalog.select(drive).designs[0]
+            assert (row.method, row.designation) == (first.method, first.designation)
+    return table, thinned
+
+
+def varied(asks, seed):
+    drives = [{name: drive[name] for name in DRIVE} for drive in random_drives(6 * len(asks), seed)]
+    return [drive | asks[at % len(asks)] for at, drive in enumerate([*drives, drives[0] | {"power": 4000}])]
+
+
+def test_varied_drives(catalog, monkeypatch):
+    table, thinned = sifted(monkeypatch, catalog, varied(ASKS[::3], 4))
+    assert {"norelem", "misumi", "tbi"} <= thinned
+    assert table["status"].nunique() > 1 and table["method"].nunique() > 3
+
+
+def test_a_stock_sheet_and_an_order_of_the_user(tmp_path, monkeypatch):
+    assert main(["import-stock", str(ROOT / "examples/stock.csv"), "--catalog", str(tmp_path)]) == 0
+    (tmp_path / "rules/common").mkdir(parents=True, exist_ok=True)
+    (tmp_path / "rules/common/catalog.yaml").write_text(OWN_ORDER, "utf-8")
+    drives = varied(ASKS[1:3], 5)
+    drives += [{"power": 2.2, "speed": 1450, "ratio": 2, "center_distance": 380} | ASKS[1]]
+    table, thinned = sifted(monkeypatch, beltrules.load(tmp_path), drives, facts=["price"])
+    assert "norelem" in thinned and table["price"].notna().any()
+
+
+def rivals(first=(), second=(), checked_first=True, rating=None):
+    """Two methods that choose a size and then a grade. The second would win by its cost."""
+    facts = {"load": {"role": "input"}, "size": {"role": "pin"}, "grade": {"role": "pin"}, "cost": {"role": "result"}}
+    facts |= {"designation": {"type": "text"}, "flaws": {}, "rating": rating or {}}
+    order = {"demerits": {"fact": "flaws"}, "order": [{"smallest": "cost"}], "best_of_each": ["size"]}
+    files = {"rules/common/catalog.yaml": {"format": 2, "comparison": order | {"checked_first": checked_first}}}
+    for name, cost, own in (("first", "size + 10", first), ("second", "size", second)):
+        rules = [
+            {"id": "size", "choose": {"size": "range(1, 3, 1)"}},
+            {"id": "grade", "choose": {"grade": "range(size, 4, 1)"}},
+            {"id": "fits", "require": "grade + load > 0", "else": "No."},
+            {"id": "cost", "set": {"cost": cost}},
+            {"id": "name", "write": {"designation": "{size}-{grade}"}},
+            *own,
+        ]
+        files[f"rules/{name}/method.yaml"] = {"format": 2, "title": name}
+        files[f"rules/{name}/rules.yaml"] = {"format": 2, "facts": facts, "rules": rules}
+    return catalog_of({path: json.dumps(content) for path, content in files.items()})
+
+
+LATE = {"id": "late", "when": "load > 0", "unchecked": "Not checked."}
+RATED = {"id": "rated", "when": "size > 1", "set": {"rating": "size"}}
+HOLDS = {"id": "holds", "require": "rating + grade > load", "else": "Too weak."}
+SMALLEST_LATE = LATE | {"when": "size == 1"}
+
+
+@pytest.mark.parametrize(
+    ("catalogue", "winner", "is_thinned"),
+    [
+        ({"second": [LATE]}, "first 1-1", True),
+        ({"second": [LATE], "checked_first": False}, "second 1-1", False),
+        ({"second": [LATE | {"when": "load > 5"}]}, "second 1-1", False),
+        ({"second": [SMALLEST_LATE]}, "second 2-2", False),
+        ({"second": [LATE, {"id": "bonus", "set": {"flaws": "if(size > 2, -1, 0)"}}]}, "second 3-3", False),
+        ({"first": [{"id": "flawed", "set": {"flaws": "1"}}], "second": [LATE]}, "second 1-1", False),
+        ({"first": [LATE], "second": [LATE]}, "second 1-1", False),
+        ({"first": [SMALLEST_LATE], "second": [LATE]}, "first 2-2", False),
+        ({"second": [RATED, HOLDS]}, "second 2-2", True),
+        ({"second": [RATED, HOLDS], "rating": {"default": 5}}, "second 1-1", False),
+        ({"second": [RATED, HOLDS | {"unchecked": "Unrated."}], "checked_first": False}, "second 1-1", False),
+        ({"second": [RATED, HOLDS | {"when": "grade > 3"}]}, "second 1-1", False),
+        ({"second": [RATED, HOLDS | {"require": "grade > 0 or rating > load"}]}, "second 1-1", False),
+    ],
+)
+def test_only_what_cannot_win_is_dropped(monkeypatch, catalogue, winner, is_thinned):
+    table, thinned = sifted(monkeypatch, rivals(**catalogue), [{"load": 1}, {"load": 2}])
+    assert set(table["method"] + " " + table["designation"]) == {winner}
+    assert bool(thinned) == is_thinned
+
+
+@pytest.mark.parametrize(
+    ("rules", "error"),
+    [
+        ([LATE, {"id": "sane", "validate": "grade * load < 8", "else": "Too much."}], "Too much."),
+        ([HOLDS, {"id": "rated", "set": {"rating": "size / (2 - load)"}}], "[broken-rule]"),
+    ],
+)
+def test_an_error_is_not_lost(monkeypatch, rules, error):
+    table, _ = sifted(monkeypatch, rivals(second=rules), [{"load": 1}, {"load": 2}])
+    assert table["status"].tolist() == ["ok", "error"] and error in table["error"][1]
