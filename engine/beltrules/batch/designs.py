@@ -66,7 +66,7 @@ class Designs:
         for index, rule in enumerate(firing.step.rules):
             if "template" in rule and (mask := empty & (writer == index)).any():
                 parts = parse_template(self.wording.translate(rule["template"]))
-                own = zipped([self._part(part) for part in parts]).map("".join)
+                own = zipped([self._part(part) for part in parts], "".join)
                 if mask.all():
                     return own
                 texts = Coded(np.where(mask, own.codes + len(texts.values), texts.codes), texts.values + own.values)
@@ -94,7 +94,7 @@ class Designs:
         """One of a design's lists of notes. Without `messages`, each has only its rule."""
         caveats = [caveat for caveat in self._caveats if caveat.list == name]
         if messages:
-            return zipped([self._worded(caveat) for caveat in caveats]).map(_each_message_once)
+            return zipped([self._worded(caveat) for caveat in caveats], _each_message_once)
         codes, examples = combinations(caveat.mask for caveat in caveats)
         found = []
         for index in examples.tolist():

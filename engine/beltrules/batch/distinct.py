@@ -45,7 +45,7 @@ def combinations(arrays: Iterable[Array | None]) -> tuple[Array, Array]:
                 kind = np.int16 if count * kinds < 1 << 15 else np.intp  # the narrower, the quicker
                 codes = own if count == 1 else np.multiply(codes, kinds, dtype=kind) + own.astype(kind, copy=False)
                 count *= kinds
-    if count >= _SMALL:
+    if count >= min(_SMALL, 4 * len(codes)):
         codes, count = _hashed(codes)
     codes = codes.astype(np.intp, copy=False)
     examples = np.full(count, -1)
@@ -60,8 +60,12 @@ def _numbered(values: Array) -> tuple[Array, int]:
     low, high = values.min(), values.max()
     if low == high:
         return values, 1
-    if values.dtype.kind != "f" and low >= 0 and high < _SMALL:
-        return values.astype(np.intp, copy=False), int(high) + 1
+    if (
+        low >= 0
+        and high < _SMALL
+        and ((whole := values.astype(np.intp, copy=False)) is values or every(whole == values))
+    ):
+        return whole, int(high) + 1
     return _hashed(values)
 
 
@@ -82,15 +86,15 @@ def entries(array: Array, rows: Array) -> list[Any]:
     return found
 
 
-def zipped(parts: Sequence[Coded]) -> Coded:
-    """For each row, the tuple of the parts' values."""
+def zipped(parts: Sequence[Coded], join: Callable[[tuple[Any, ...]], Any]) -> Coded:
+    """For each row, what `join` makes of the parts' values."""
     if not parts:
-        return same(())
+        return same(join(()))
     codes, examples = combinations(part.codes for part in parts)
     columns = (
         entries(Coded(pick(part.codes, examples), part.values).array(), np.arange(len(examples))) for part in parts
     )
-    return Coded(codes, list(zip(*columns, strict=True)))
+    return Coded(codes, list(map(join, zip(*columns, strict=True))))
 
 
 class _Witness(Candidate):

@@ -124,4 +124,4 @@ def _solve(request: Request, columns: Columns, methods: Coded, errors: Errors, r
         wrong = np.array(sorted(errors))
         results.clear(wrong)
         results.status[wrong] = ERROR
-        results.put("error", wrong, np.array([errors[row] for row in wrong.tolist()], object))
+        results.put_texts("error", wrong, Coded(np.arange(len(wrong)), [errors[row] for row in wrong.tolist()]))
