@@ -82,7 +82,7 @@ def test_unreadable_file(tmp_path, monkeypatch):
         raise PermissionError(13, "Permission denied")
 
     folder = hoist.folder(tmp_path)
-    monkeypatch.setattr(Path, "open", refuse)  # a file's mode would not stop an administrator
+    monkeypatch.setattr("beltrules.catalog.files.open", refuse, raising=False)  # a mode would not stop root
     assert code_of(lambda: gather([folder], built_in=False)) == "unreadable-file"
 
 

@@ -157,6 +157,14 @@ def test_its_usual_place(tmp_path, monkeypatch):
     assert cache.entry_for(files()).parent == tmp_path / "beltrules"
 
 
+@pytest.mark.parametrize("count", [0, 2**16], ids=["few items", "more than two bytes can number"])
+def test_packing_tells_equal_cells_of_other_types_apart(count):
+    compiled = json.loads(json.dumps(SOUND))
+    cells = [0, 0.0, -0.0, False, None, "", 1, 1.0, True, "1", "1.0", *(number / 7 for number in range(count))]
+    compiled["tables"]["hoist/strengths"]["values"]["value"]["cells"] = cells
+    assert json.dumps(unpacked(json.loads(json.dumps(packed(compiled))))) == json.dumps(compiled)
+
+
 def test_packing_keeps_every_value_with_its_type_and_order():
     whole = json.dumps(SOUND)
     assert json.dumps(unpacked(json.loads(json.dumps(packed(SOUND))))) == whole == json.dumps(SOUND)

@@ -6,8 +6,8 @@ import re
 import pytest
 
 import beltrules
-from beltrules.authoring.lint.invariants import check_invariants
-from beltrules.catalog.table_cells import key_columns
+from beltrules.authoring.lint.invariants import broken_cells
+from beltrules.catalog.table_cells import cell_name, key_columns
 from drives import random_drives
 from project import manual
 from texts import write_texts
@@ -27,18 +27,24 @@ def point_of(table, speed, teeth):
     return list(zip(columns["speed"], columns["teeth"], strict=True)).index((speed, teeth))
 
 
+def broken_in(rulebook, table):
+    return [
+        cell_name(table, name, cell.point) for name in table["values"] for cell in broken_cells(rulebook, table, name)
+    ]
+
+
 def faults_with(rulebook, profile, speed, teeth, change):
     table = copy.deepcopy(ratings(rulebook, profile))
     cells, point = table["values"]["value"]["cells"], point_of(table, speed, teeth)
     cells[point] = change(cells[point])
-    return [finding.message for finding in check_invariants(rulebook, table)]
+    return broken_in(rulebook, table)
 
 
 @pytest.mark.parametrize("profile", RATED)
 def test_invariants_catch_a_planted_typo(rulebook, profile):
-    assert list(check_invariants(rulebook, ratings(rulebook, profile))) == []
+    assert broken_in(rulebook, ratings(rulebook, profile)) == []
     faults = faults_with(rulebook, profile, 800, 28, lambda cell: cell * 1.15)
-    assert any("speed 800, teeth 28 is" in fault for fault in faults)
+    assert any(fault.endswith("speed 800, teeth 28") for fault in faults)
 
 
 @pytest.mark.parametrize(
@@ -57,7 +63,7 @@ def test_invariants_catch_a_planted_typo(rulebook, profile):
 )
 def test_invariants_catch_the_misprints(rulebook, profile, speed, teeth, printed):
     faults = faults_with(rulebook, profile, speed, teeth, lambda cell: printed)
-    assert any(f"speed {speed}, teeth {teeth} is" in fault for fault in faults)
+    assert any(fault.endswith(f"speed {speed}, teeth {teeth}") for fault in faults)
 
 
 @pytest.mark.parametrize("profile", [*RATED, "L", "H"])

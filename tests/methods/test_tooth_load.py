@@ -4,17 +4,21 @@ import copy
 
 import pytest
 
-from beltrules.authoring.lint.invariants import check_invariants
+from beltrules.authoring.lint.invariants import broken_cells
 from beltrules.catalog.table_cells import key_columns
 
 METHODS = ["norelem", "iron-rubber", "gb-11362"]
+
+
+def broken_in(rulebook, table):
+    return [cell for name in table["values"] for cell in broken_cells(rulebook, table, name)]
 
 
 def faults_with(rulebook, table_id, value, keys, figure):
     table = copy.deepcopy(rulebook.tables[table_id])
     columns = key_columns(table).values()
     table["values"][value]["cells"][list(zip(*columns, strict=True)).index(keys)] = figure
-    return list(check_invariants(rulebook, table))
+    return broken_in(rulebook, table)
 
 
 @pytest.mark.parametrize(
@@ -31,7 +35,7 @@ def faults_with(rulebook, table_id, value, keys, figure):
     ],
 )
 def test_invariants_catch_a_misprint_or_a_planted_typo(rulebook, table_id, value, keys, figure):
-    assert not list(check_invariants(rulebook, rulebook.tables[table_id]))
+    assert not broken_in(rulebook, rulebook.tables[table_id])
     assert faults_with(rulebook, table_id, value, keys, figure)
 
 

@@ -68,15 +68,16 @@ def stacked(layers: Iterable[Iterable[CatalogFile]]) -> list[CatalogFile]:
     """The topmost file of each name, sorted by name."""
     files: dict[str, CatalogFile] = {}
     for found in layers:
-        files |= {file.name: file._replace(beneath=files.get(file.name)) for file in found}
+        files |= {file.name: CatalogFile(*file[:4], files.get(file.name)) for file in found}
     return [files[name] for name in sorted(files)]
 
 
 def _read_folder(root: Path, layer: int) -> Iterator[CatalogFile]:
     def read(inside: str) -> CatalogFile:
         shown = (root / inside).as_posix() if layer else inside
-        return CatalogFile(inside.rpartition(".")[0] + ".yaml", shown, _read(root / inside, shown), layer)
+        return CatalogFile(inside.rpartition(".")[0] + ".yaml", shown, _read(start + inside, shown), layer)
 
+    start = os.path.join(root, "")  # noqa: PTH118 - a Path for each file takes longer than to read it
     return admitted(map(read, _walk(root, layer)), _at(root))
 
 
@@ -133,9 +134,9 @@ def _walk(root: Path, layer: int) -> Iterator[str]:
             raise _unreadable(error, _at(path)) from None
 
 
-def _read(path: Path, shown: str) -> bytes:
+def _read(path: str, shown: str) -> bytes:
     try:
-        with path.open("rb") as file:
+        with open(path, "rb", 8192) as file:  # noqa: PTH123
             size = os.fstat(file.fileno()).st_size
             return file.read(min(size, limits.FILE_BYTES) + 1)
     except OSError as error:

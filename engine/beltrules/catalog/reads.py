@@ -7,7 +7,8 @@ from beltrules.catalog.model import Node, Rule, Table
 from beltrules.language.templates import placeholders
 
 LEAVES = frozenset(["fact", "constant", "word"])
-_NAMING = ("fact", "input", "given", "count", "position", "lookup", "listed")
+_NAMING = ("input", "given", "count", "position", "lookup", "listed")
+_NONE = frozenset[str]()
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -29,7 +30,8 @@ def rule_nodes(rule: Rule) -> list[Node]:
         nodes += [expression["node"] for expression in rule["bounds"].values()]
     if "order" in rule:
         nodes += [expression["node"] for _, expression in rule["order"]]
-    nodes += option_nodes(rule)
+    if "options" in rule:
+        nodes += option_nodes(rule)
     return [*nodes, ["fact", count]] if isinstance(count := rule.get("count"), str) else nodes
 
 
@@ -61,28 +63,30 @@ class Reads(NamedTuple):
     operands: set[str]  # the facts that its expressions compute with
     needs: set[str]  # the facts that must be settled before it can fire
     wants: set[str]  # those, and the facts of the messages that are worded when the run is over
-    inputs: set[str]  # the facts that it reads as they were given, or asks whether they were
-    tests: set[str]  # the latter alone
+    inputs: frozenset[str]  # the facts that it reads as they were given, or asks whether they were
+    tests: frozenset[str]  # the latter alone
     mentions: set[str]  # every fact that it reads, sets, tests or words
-    tables: set[str]
+    tables: frozenset[str]
 
 
 def reads_of(rule: Rule) -> Reads:
     """A criterion also waits for the facts of its `else`, so that a rejected candidate can be told why."""
-    found: dict[str, set[str]] = {name: set() for name in _NAMING}
+    operands, found = set(), dict.fromkeys(_NAMING, _NONE)
     nodes = rule_nodes(rule)
     for node in nodes:  # which grows as it is read
-        if node[0] in found:
-            found[node[0]].add(node[1])
-        if node[0] not in LEAVES:
+        if (operation := node[0]) == "fact":
+            operands.add(node[1])
+        elif operation not in LEAVES:
+            if operation in found:
+                found[operation] |= {node[1]}
             for part in node:
                 if type(part) is list:
                     nodes.append(part)
     messages, options = rule["messages"], rule.get("options")
     worded = messages.get("else") if rule["kind"] in ("require", "validate") else rule.get("template")
-    needs = found["fact"].union(rule.get("per", ()), template_facts(worded) if worded else ())
+    needs = operands.union(rule.get("per", ()), template_facts(worded or "")) if worded or "per" in rule else operands
     wants = needs | template_facts(*messages.values()) if messages else needs
-    inputs = found["input"] | found["given"]
+    inputs = found["input"] | found["given"] or _NONE
     mentions = wants.union(inputs, found["count"], found["position"], [rule["fact"]] if "fact" in rule else ())
     tables = found["lookup"].union(found["listed"], [options["table"]] if options and "table" in options else ())
-    return Reads(found["fact"], needs, wants, inputs, found["given"], mentions, tables)
+    return Reads(operands, needs, wants, inputs, found["given"], mentions, tables or _NONE)

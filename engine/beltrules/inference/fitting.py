@@ -28,8 +28,9 @@ class Fitter:
         self._surveyed: dict[int, Fitted] = {}
         self._fitted: dict[tuple[Fitted, bool, frozenset[str]], Fitted] = {}
 
-    def survey(self, rule: Rule) -> Fitted:
-        return self._surveyed.get(id(rule)) or self._surveyed.setdefault(id(rule), Fitted(rule))
+    def survey(self, rules: list[Rule]) -> list[Fitted]:
+        known = self._surveyed
+        return [known.get(id(rule)) or known.setdefault(id(rule), Fitted(rule)) for rule in rules]
 
     def fit(self, whole: Fitted, given: frozenset[str]) -> Fitted:
         """The rule with every given(...) answered, and without what a given value makes idle."""

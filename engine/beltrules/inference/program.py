@@ -7,8 +7,7 @@ fires one other rule.
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 from typing import Literal
 
 from beltrules.catalog.consistency import DESIGNATION
@@ -73,11 +72,12 @@ def needed(program: Program, without: str = "") -> set[str]:
 
 def _build(rulebook: Rulebook, method: Method, mode: Mode, given: frozenset[str]) -> Program:
     facts, fitter = method["facts"], rulebook.derived(Fitter, Fitter)
-    rules = [fitter.survey(rule) for rule in method["rules"]]
+    rules = fitter.survey(method["rules"])
     compared = [name for entry in rulebook.settings.get("comparison", {}).get("order", []) for name in entry.values()]
     rivals: dict[str, list[Fitted]] = defaultdict(list)
     others: list[list[Fitted]] = []
-    for fitted in (fitter.fit(whole, given) for whole in rules):
+    for whole in rules:
+        fitted = fitter.fit(whole, given) if whole.reads.tests or whole.sets in given else whole
         if fitted.is_off:
             continue
         if fitted.sets:
@@ -92,14 +92,11 @@ def _build(rulebook: Rulebook, method: Method, mode: Mode, given: frozenset[str]
     read = set[str]().union(*[each.others for each in rules])
     results = {name for name in by_fact if facts[name]["role"] in ("pin", "result") or name not in read}
     live, wanted = list(others), set()
-    waiting = [*results, *(name for name in compared if name in facts), DESIGNATION]
-    waiting += [name for (each,) in others for name in each.reads.wants]
-    while waiting:
-        if (name := waiting.pop()) not in wanted:
-            wanted.add(name)
-            if name in by_fact:
-                live.append(by_fact[name])
-                waiting += [name for each in by_fact[name] for name in each.reads.wants]
+    fresh = results.union(facts.keys() & compared, [DESIGNATION], *[each.reads.wants for (each,) in others])
+    while fresh:
+        wanted |= fresh
+        live += (groups := [by_fact[name] for name in fresh if name in by_fact])
+        fresh = set[str]().union(*[each.reads.wants for group in groups for each in group]) - wanted
     steps = [_step(tuple(group), group[0].sets in given) for group in live]
     chosen = {step.name for step in steps if step.chooses}
     written = {each.sets for each in rules if each.sets}
@@ -107,7 +104,8 @@ def _build(rulebook: Rulebook, method: Method, mode: Mode, given: frozenset[str]
     idle = {name for name in written & read - wanted if facts[name]["role"] not in ("pin", "result")}
     unworked = idle | {name for name in written & given if name not in by_fact and facts[name]["role"] != "pin"}
     tested = [each.reads.tests for each in rules if each.sets not in unworked]
-    touched = wanted.union(*(each.reads.mentions for group in live for each in group))
+    live_reads = [each.reads for group in live for each in group]
+    touched = wanted.union(*[reads.mentions for reads in live_reads])
     touched |= {list_of(name) for name in touched if "." in name}
     touched |= {facts[name].get("length", "") for name in touched if name}
     switched_on = {each.rule["id"] for group in (*others, *rivals.values()) for each in group}
@@ -121,7 +119,7 @@ def _build(rulebook: Rulebook, method: Method, mode: Mode, given: frozenset[str]
         choices=tuple(name for name in facts if name in chosen),
         lists=tuple(name for name in facts if facts[name]["type"] == "list"),
         sources=tuple(sorted(name for name in (wanted | given) - by_fact.keys() if facts[name]["type"] != "list")),
-        inputs=frozenset(name for group in live for each in group for name in each.reads.inputs),
+        inputs=frozenset[str]().union(*[reads.inputs for reads in live_reads]),
         used=given & touched.union(rivals.keys() - idle, *tested),
         results=frozenset(results),
         switched_off=frozenset(each.rule["id"] for each in rules) - switched_on,
@@ -148,7 +146,9 @@ def _ordered(steps: list[Step]) -> Iterator[Step]:
     before = [[setting[name] for name in sorted(step.needs) if name in setting] for step in steps]
     masks = [0] * len(steps)  # a bit for the step, and for each that it depends on
     for index in _after_their_needs(before, range(len(steps)), set()):
-        masks[index] = reduce(or_, [masks[other] for other in before[index]], 1 << index)
+        masks[index] = 1 << index
+        for other in before[index]:
+            masks[index] |= masks[other]
     forks = sum(1 << index for index, step in enumerate(steps) if step.forks)
     goals = [index for index, step in enumerate(steps) if step.is_hurdle]
     feeds = {index: sum([masks[goal] >> index & 1 for goal in goals]) for index in goals}
@@ -170,7 +170,7 @@ def _after_their_needs(before: list[list[int]], wanted: Sequence[int], done: set
     waiting = list(reversed(wanted))
     while waiting:
         if not done.issuperset(needs := before[waiting[-1]]):
-            waiting += [other for other in reversed(needs) if other not in done]
+            waiting += reversed(needs)
         elif (index := waiting.pop()) not in done:
             done.add(index)
             yield index

@@ -2,7 +2,6 @@
 
 import shutil
 import sys
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -48,6 +47,8 @@ def open_bytes(path: str) -> Iterator[IO[bytes]]:
             if path != STANDARD_INPUT:
                 file = stack.enter_context(Path(path).open("rb"))
             if file is None or path == STANDARD_INPUT or not file.seekable():
+                import tempfile  # slow to import, and seldom needed
+
                 pipe, file = file, stack.enter_context(tempfile.TemporaryFile())
                 if pipe is not None:
                     shutil.copyfileobj(pipe, file)

@@ -13,8 +13,6 @@ from beltrules.catalog.model import Expression, Invariant, Table, position
 from beltrules.catalog.reads import named
 from beltrules.catalog.rulebook import Rulebook
 from beltrules.catalog.table_cells import (
-    cell_name,
-    cell_position,
     figure,
     key_columns,
     keys_of,
@@ -33,14 +31,6 @@ BROKEN = "broken-invariant"
 _MOST_BROKEN = 30  # an invariant that fails in more cells, and in a fifth of those that it tests, is itself at fault
 
 Verdicts = dict[int, tuple[str, float] | None]  # for each point that was tested: what is wrong, and the likely value
-
-
-def check_invariants(rulebook: Rulebook, table: Table) -> Iterator[Diagnostic]:
-    """Every cell that breaks one, without asking which of them is the culprit."""
-    for name, value in table["values"].items():
-        for point, code, reason, _, hint in broken_cells(rulebook, table, name):
-            message = f"{cell_name(table, name, point)} is {figure(value['cells'][point])}, {reason}."
-            yield diagnostic(code, message, hint, cell_position(table, name, point))
 
 
 def broken_cells(rulebook: Rulebook, table: Table, name: str) -> Iterator[Suspect]:
