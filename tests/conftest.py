@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 import tempfile
@@ -14,6 +15,7 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+gc.set_threshold(100_000)  # as the command does: catalogues are many objects, and searching them for garbage is slow
 
 
 def pytest_configure(config):
