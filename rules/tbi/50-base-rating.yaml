@@ -3,7 +3,7 @@ format: 2
 title: Base rating
 source: {section: "5.1"}
 # The catalogue prints no ratings. The stand-in yields to any other rule that sets base_rating, so a user's catalogue
-# brings TBI Motion's own with one table and one rule: docs/methods/tbi.md shows how. Where no rule gives a rating,
+# brings TBI Motion's own with one table and one rule: docs/methods/timing.md shows how. Where no rule gives a rating,
 # the method asks for it.
 include:
   - {file: common/timing/stand-in-ratings, when: 'pulley_profile in ["S3M", "S5M", "S8M"]'}

@@ -1,4 +1,4 @@
-"""The codes that the source raises, the broken fixtures and docs/diagnostics.md stay in step."""
+"""The codes that the source raises, the broken fixtures and docs/reference/diagnostics.md stay in step."""
 
 import ast
 import re
@@ -21,7 +21,7 @@ RAISING_CALLS = {  # about a catalogue, as against a drive or an imported sheet
     "selection": ("CatalogError.of",),
     "authoring": ("warning", "diagnostic", "CatalogError.of"),
 }
-DOCUMENTED = dict(re.findall(r"^\| `([a-z-]+)` \| (error|warning) \|", manual("diagnostics"), re.M))
+DOCUMENTED = dict(re.findall(r"^\| `([a-z-]+)` \| (error|warning) \|", manual("reference/diagnostics"), re.M))
 
 
 def codes_in_source():

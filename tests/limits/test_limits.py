@@ -32,7 +32,7 @@ def attempts(tmp_path_factory):
 
 
 def test_the_page_states_every_limit():
-    page = manual("limits")
+    page = manual("reference/limits")
     stated = re.findall(r"^\| `([A-Z_]+)` \| ([0-9][0-9,e+]*) \|", page, re.MULTILINE)
     assert {name: float(value.replace(",", "")) for name, value in stated} == LIMITS
 

@@ -116,7 +116,7 @@ def test_a_rating_equal_to_the_design_power_is_not_enough(catalog):
 
 
 def test_the_documented_table_and_rule_fill_the_absent_ratings(tmp_path):
-    page = manual("methods/tbi")
+    page = manual("methods/timing")
     files = {
         "rules/tbi/ratings.yaml": re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1],
         "tables/tbi/ratings.yaml": """format: 1

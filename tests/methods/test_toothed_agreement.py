@@ -12,7 +12,7 @@ SPEEDS = (100, 200, 400, 600, 800, 900, 1000, 1200, 1600, 2000, 2400, 3000)
 PLAIN_LENGTHS = {2: 260, 3: 330}  # every length factor is 1 at these, and otherwise at 150 teeth
 
 # Pitch, two belts as "method profile width", and the band of the first's rated power per millimetre of width over the
-# second's. docs/methods/htd.md and gates-timing.md state those of their belts. A wide band is a real difference
+# second's. docs/methods/timing.md states the main ones. A wide band is a real difference
 # between makers; a slipped row, unit or reference width leaves it.
 BANDS = [
     (2, "tbi S2M 4", "misumi S2M 4", 0.999, 1.001),

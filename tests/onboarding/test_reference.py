@@ -14,8 +14,8 @@ from beltrules.catalog.model import formula_name
 from beltrules.language.units import parse_unit
 from project import manual, schema_of
 
-LANGUAGE = manual("rule-language")
-BOTH = LANGUAGE + manual("tables") + manual("settings")
+LANGUAGE = manual("rule-language") + manual("reference/rule-files")
+BOTH = LANGUAGE + manual("tables") + manual("reference/settings")
 COMMON = {"/".join(file.parts[2:]): file for file in gather([]) if file.kind == "rules" and file.parts[1] == "common"}
 
 

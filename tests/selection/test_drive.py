@@ -55,7 +55,7 @@ def test_a_method_that_does_not_apply_names_those_that_do(catalog):
 
 
 def test_the_manual_names_every_common_input_and_result(rulebook):
-    page = manual("drive-facts")
+    page = manual("reference/drive-facts")
     common = [fact for fact in rulebook.facts.values() if fact["at"][0].startswith("rules/common/facts/")]
     names = [fact["name"].rpartition(".")[2] for fact in common if fact["role"] != "working"]
     assert "power" in names

@@ -1,4 +1,4 @@
-"""Bounds on what a file or a request may ask of the engine. Each lies well above real use: see docs/limits.md."""
+"""Bounds on what a file or a request may ask of the engine, each well above real use: see docs/reference/limits.md."""
 
 FILE_BYTES = 5_000_000
 YAML_DEPTH = 40
