@@ -20,11 +20,12 @@ from beltrules.selection.wording import Wording, rounded
 def lookups_of(wording: Wording, candidate: Candidate, firing: Firing, item: int | None) -> list[Lookup]:
     """For one item of a list, or for all. A rule that looks at other items counts as reading theirs too."""
     parts = (part for rule in firing.step.rules for part in walk_rule(rule))
-    if firing.reads and item is not None and any(part[0] in LIST_OPERATIONS for part in parts):
+    reads = candidate.run.context.reads_of(firing.step.name, is_fact=firing.step.kind == "fact")
+    if reads and item is not None and any(part[0] in LIST_OPERATIONS for part in parts):
         item = None
     found: list[Lookup] = []
     winner = candidate.rule(firing.step.name, item or 0) if firing.step.kind == "fact" else None
-    for read in (candidate.run.context.reads[number] for number in firing.reads):
+    for read in reads:
         if winner and read.is_test and read.rule != winner["id"]:
             continue  # a rival only asked whether it applies
         for lookup in _lookups(wording, candidate, read, item):

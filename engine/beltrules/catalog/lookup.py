@@ -51,7 +51,7 @@ class Spot:
 
     def values(self, name: str) -> Array:
         cells = self._cells[name][0]
-        found = [cells.take(corner) for corner in self.corners]
+        found = [cells[corner] for corner in self.corners]
         while half := len(found) // 2:
             shares = self._shares[half - 1 :]
             found = [found[2 * at] + (found[2 * at + 1] - found[2 * at]) * shares[at] for at in range(half)]
@@ -61,9 +61,9 @@ class Spot:
         """False outside the table and on a blank."""
         if (found := self._present.get(name)) is None:
             filled = self._cells[name][1]
-            found = filled.take(self.corners[0])
+            found = filled[self.corners[0]]
             for corner in self.corners[1:]:
-                found &= filled.take(corner)
+                found &= filled[corner]
             self._present[name] = found
         return found
 
@@ -77,6 +77,7 @@ class Menu(NamedTuple):
     start: Array  # [group]: where its offers start in `offers` and `points`
     offers: Array
     points: Array
+    tolerance: float  # of the key
 
 
 def count_below(ascending: Array, values: Array) -> Array:
@@ -103,7 +104,6 @@ class _Level:
         if key["match"] == "band":
             edges = sorted({edge for band in edges for edge in band[::2] if edge is not None})
         self.slots = 2 * len(edges) + 1
-        self.width = np.array(self.slots)  # NumPy multiplies by this more quickly than by an int
         if self.is_text:
             self.cuts: Array = np.zeros(len(codes) + 1, np.intp)
             self.cuts[[codes[word] for word in edges]] = np.arange(1, self.slots, 2)
@@ -115,7 +115,8 @@ class _Level:
             cuts[::2], cuts[1::2] = at - reach, at + reach
             cuts[2::2], cuts[1:-1:2] = np.maximum(cuts[2::2], halfway), np.minimum(cuts[1:-1:2], halfway)
         nodes = np.arange(1, len(entries) + 1)
-        self.low = self.high = np.zeros((int(parents[-1]) + 1, self.slots), np.intp)
+        self.low: Array = np.zeros((int(parents[-1]) + 1, self.slots), np.intp)
+        self.high = self.low
         if key["match"] == "band":
             slot = {edge: 2 * index + 1 for index, edge in enumerate(edges)}
             for parent, entry, node in zip(parents.tolist(), entries.tolist(), nodes.tolist(), strict=True):
@@ -136,6 +137,14 @@ class _Level:
             span = np.concatenate([self.at[1:], [np.inf]]) - self.at
             self.slope = 1 / np.where(span > 0, span, np.inf)
 
+    def flatten(self, below: int, is_first: bool) -> None:
+        """From here on, a node is known by where its slots start in the next level, which has `below` for each."""
+        part = slice(1 if is_first else 0, None)  # node 1 is the root
+        low, high = self.low[part].ravel(), self.high[part].ravel()
+        self.low = low * below
+        if self.linear:
+            self.high, self.at, self.slope = high * below, self.at[low], self.slope[low]
+
     def slot(self, values: Array) -> Array:
         return self.cuts.take(values, mode="clip") if self.is_text else count_below(self.cuts, values)
 
@@ -153,6 +162,8 @@ class Lookup:
             new[1:] = (nodes[1:] != nodes[:-1]) | (entries[1:] != entries[:-1])
             self.levels.append(_Level(key, nodes[new], entries[new], codes))
             nodes = new.cumsum()
+        for level, below in zip(self.levels, [*(level.slots for level in self.levels[1:]), 1], strict=True):
+            level.flatten(below, is_first=level is self.levels[0])
         self._cells = _Cells(table, codes)
         self._menus: dict[tuple[str, str], Menu] = {}
 
@@ -161,29 +172,26 @@ class Lookup:
         return self._descend(list(map(_Level.slot, self.levels, arguments)), arguments)
 
     def _descend(self, slots: list[Array], arguments: Sequence[Array]) -> Spot:
-        nodes: list[Array] = []
+        nodes: list[Any] = [None]  # the root
         shares: list[Array] = []
-        for level, slot, argument in zip(self.levels, slots, arguments, strict=True):
-            if nodes:
-                low, high, indices = level.low, level.high, [slot + node * level.width for node in nodes]
-            else:
-                low, high, indices = level.low[1], level.high[1], [slot]  # node 1 is the root
-            nodes = []
-            for index in indices:
-                nodes.append(lower := low.take(index))
+        for level, slot, argument in zip(self.levels, slots, arguments):  # noqa: B905
+            parents, nodes = nodes, []
+            for parent in parents:
+                index = slot if parent is None else slot + parent
+                nodes.append(level.low[index])
                 if level.linear:
-                    nodes.append(high.take(index))
-                    shares.append((argument - level.at.take(lower)) * level.slope.take(lower))
+                    nodes.append(level.high[index])
+                    shares.append((argument - level.at[index]) * level.slope[index])
         return Spot(self._cells, nodes, shares)
 
-    def group(self, key: str, arguments: Mapping[str, Array]) -> Array:
+    def group(self, key: str, arguments: Mapping[str, Array]) -> Array | np.intp:
         """Each row's group in the menu of `key`, from its values of the other keys."""
         group: Array | None = None
         for declared, level in zip(self.table["keys"], self.levels, strict=True):
             if declared["name"] != key:
                 slot = level.slot(arguments[declared["name"]])
-                group = slot if group is None else group * level.width + slot
-        return np.zeros(1, np.intp) if group is None else group
+                group = slot if group is None else group * level.slots + slot
+        return np.intp(0) if group is None else group
 
     def menu(self, key: str, value: str) -> Menu:
         """What `key` offers where `value` is not blank (or, if it is empty, where any value is not)."""
@@ -210,4 +218,5 @@ class Lookup:
         before[:, 1:] = offered.cumsum(axis=1)
         start = before[:, -1].cumsum() - before[:, -1]
         offers = np.append(entries[offered.nonzero()[1]], 0)  # the spare end serves groups that offer nothing
-        return Menu(entries, before, before[:, -1].copy(), start, offers, np.append(spot.corners[0][offered], 0))
+        points, tolerance = np.append(spot.corners[0][offered], 0), self.table["keys"][free]["tolerance"]
+        return Menu(entries, before, before[:, -1].copy(), start, offers, points, tolerance)

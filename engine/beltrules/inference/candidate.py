@@ -21,15 +21,15 @@ class Candidate:
     def __init__(self, run: Run, row: int, level: int | None = None) -> None:
         self.run = run
         self.level = run.frame.level if level is None else level
-        self.rows = [int(row)]
-        for parents in reversed(run.frame.parents[: self.level]):
-            self.rows.append(parents.item(self.rows[-1]))
-        self.rows.reverse()
+        parents = run.frame.parents
+        self.rows = rows = [int(row)] * (self.level + 1)  # at each level
+        for back in range(self.level - 1, -1, -1):
+            rows[back] = parents[back].item(rows[back + 1])
 
     def at(self, array: Array, level: int, item: int = 0) -> Any:
         """This candidate's entry in an array of that level."""
         if array.ndim == 1:
-            return array.item(self.rows[level] if len(array) > 1 else 0)
+            return array.item(self.rows[level] if array.size > 1 else 0)
         entries = array[..., self.rows[level] if array.shape[-1] > 1 else 0].reshape(-1)
         return entries.item(item if item < len(entries) else 0) if len(entries) else 0
 
@@ -60,9 +60,8 @@ class Candidate:
         if (gaps is not None and self.at(gaps, level, item)) or not values.size:
             return None
         value = self.at(values, level, item)
-        return plain(value) if type(value) is float else value if type(value) is bool else self._coded(name, value)
-
-    def _coded(self, name: str, value: int) -> Any:
+        if type(value) is float:
+            return plain(value)
         return self.run.word(value) if self.run.method["facts"][name]["type"] == "text" else value
 
     def rule(self, name: str, item: int = 0) -> Rule | None:

@@ -29,12 +29,11 @@ class Effort:
 
     def __init__(self, context: Context, drives: int) -> None:
         self._context, self._drives, self._spent = context, drives, 0
-        self._pairs = max((count for count, _ in context.lists.values()), default=1) ** 2 or 1
+        pairs = max([1, *(count for count, _ in context.lists.values())]) ** 2
+        self.counts_from = _FEW / pairs  # candidates
 
     def spend(self, step: Step) -> None:
         size = self._context.frame.size
-        if size * self._pairs < _FEW:
-            return
         operations, lists = _demand(step)
         width = max([1, *(self._context.lists[name][0] ** power for name, power in lists.items())])
         self._spent += operations * size * width

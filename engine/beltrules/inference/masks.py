@@ -9,6 +9,11 @@ from beltrules.catalog.lookup import Array
 
 YES, NO = np.array([True]), np.array([False])
 YES.flags.writeable = NO.flags.writeable = False
+_TRUE, _FALSE = np.True_, np.False_
+
+
+def as_mask(truth: Array | np.bool_) -> Array:
+    return YES if truth is _TRUE else NO if truth is _FALSE else truth  # type: ignore[return-value]
 
 
 def some(mask: Array) -> bool:
@@ -37,4 +42,8 @@ def both(first: Array, second: Array) -> Array:
 
 def where_known(mask: Array, gaps: Array | None) -> Array:
     """Where the mask holds and there is no gap."""
-    return mask if gaps is None else both(mask, np.logical_not(gaps))
+    if gaps is None or mask is NO:
+        return mask
+    if gaps.size == 1 == gaps.ndim and mask.ndim == 1:
+        return NO if gaps.item() else mask
+    return both(mask, np.logical_not(gaps))

@@ -41,8 +41,7 @@ class Probe:
         if root is None and "unknown" in operations and "solve" not in operations:
             return None
         self._context.unknown = None if root is None else np.array([root])
-        with np.errstate(all="ignore"):
-            values, gaps = evaluate(self._context, node)
+        values, gaps = evaluate(self._context, node)
         values, gaps = np.broadcast_arrays(values, 0 if gaps is None else gaps)
         if item is not None and values.ndim == 2:
             values, gaps = values[item : item + 1], gaps[item : item + 1]

@@ -10,7 +10,7 @@ import numpy as np
 from beltrules.catalog.lookup import Array
 from beltrules.catalog.model import Method, list_of
 from beltrules.catalog.rulebook import Rulebook
-from beltrules.inference.actions import act
+from beltrules.inference.actions import Actions, count_as_failed
 from beltrules.inference.aliases import Meanings, meanings
 from beltrules.inference.context import Context
 from beltrules.inference.effort import Effort
@@ -98,9 +98,11 @@ class Run:
 
     @contextmanager
     def _firing(self) -> Iterator[None]:
-        with np.errstate(all="ignore", over="call", call=self.context.note_overflow):
+        self._actions = self.rulebook.derived((Actions, self.program), lambda: Actions(self.rulebook, self.program))
+        with self.context.watching():
             yield
-        self.context.release()
+        del self._actions  # what is left can be pickled
+        self.frame.memo.clear()
 
     def word(self, code: int) -> str:
         words = self.rulebook.words
@@ -171,7 +173,9 @@ class Run:
             if foreign.any():
                 blocked = self.context.gaps.where(foreign, Gap(Kind.NOT_APPLICABLE, "not-offered", fact=name))
                 step = Step("screen", APPLICABILITY, (), frozenset())
-                self._failing.append(Firing(step, 0, Column(~foreign), blocked=blocked, failed=foreign))
+                firing = Firing(step, 0, Column(~foreign))
+                firing.blocked, firing.failed = blocked, foreign
+                self._failing.append(firing)
         return self._drop()
 
     def _fire(self, step: Step) -> bool:
@@ -182,19 +186,26 @@ class Run:
         """
         if step.forks and not (self._drop() and self._sift()):
             return False
-        self._effort.spend(step)
-        firing = act(self.context, self.program, step)
+        if self.frame.size >= self._effort.counts_from:
+            self._effort.spend(step)
+        self.context.active = None
+        firing = self._actions[step].fire(self.context, self.program)
         self.firings.append(firing)
         if step.kind == "fact":
             self.settled[step.name] = firing
-        if firing.failed is not None and (self.program.mode == "select" or step.kind == "validate"):
+        return self._judge(firing) if step.is_hurdle else True
+
+    def _judge(self, firing: Firing) -> bool:
+        kind = firing.step.kind
+        if firing.blocked is not None:
+            count_as_failed(self.context, firing, firing.blocked)
+        if firing.failed is not None and (self.program.mode == "select" or kind == "validate"):
             self._failing.append(firing)
-        if step.is_hurdle:
-            self._hurdles -= 1
-            if not self._hurdles and not self._all_fail():
-                self._drop()
-            elif firing.failed is not None and step.kind != "validate" and self._is_worth_dropping():
-                return self._drop()
+        self._hurdles -= 1
+        if not self._hurdles and not self._all_fail():
+            self._drop()
+        elif firing.failed is not None and kind != "validate" and self._is_worth_dropping():
+            return self._drop()
         return True
 
     def _sift(self) -> bool:

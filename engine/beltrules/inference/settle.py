@@ -1,4 +1,4 @@
-"""Settle one fact: find the rule that applies to each candidate, and set, write or choose its value."""
+"""Settle one fact: find the rule that applies to each candidate, and set or write its value."""
 
 from functools import lru_cache
 
@@ -7,22 +7,19 @@ import numpy as np
 from beltrules.catalog.lookup import Array
 from beltrules.catalog.model import Fact, Rule, can_be_given, list_of
 from beltrules.catalog.reads import template_facts
-from beltrules.inference.arithmetic import TOTAL
-from beltrules.inference.context import Context, Read
-from beltrules.inference.evaluate import as_given, constant, value_of
+from beltrules.inference.arithmetic import COMPARISONS
+from beltrules.inference.context import Context
+from beltrules.inference.evaluate import as_given, constant
 from beltrules.inference.firing import NO_RULE, Firing
-from beltrules.inference.frame import Column, pick, pick_column, spread
+from beltrules.inference.frame import Column, Pair, as_array
 from beltrules.inference.gaps import Gap, Kind, tidy
 from beltrules.inference.lists import for_items
-from beltrules.inference.masks import NO, YES, both, every, negated, shortened, some, where_known
-from beltrules.inference.options import Offer, offer, window
+from beltrules.inference.masks import NO, YES, as_mask, both, every, negated, shortened, some, where_known
 from beltrules.inference.program import Program, Step
-from beltrules.inference.terms import Pair
-from beltrules.language import limits
-from beltrules.language.diagnostics import InputError
+from beltrules.inference.terms import Terms
 
 _BLANK = {"number": constant(0.0).values, "integer": constant(0.0).values, "text": constant(0).values, "boolean": NO}
-_NO_GAP, _NOBODY = constant(0).values, constant(NO_RULE).values
+_NO_GAP, NOBODY = constant(0).values, constant(NO_RULE).values
 
 
 class TooManyAtOnceError(Exception):
@@ -52,57 +49,14 @@ def _unset(name: str, may_be_given: bool) -> Gap:
 
 def overlay(mask: Array, top: Pair, bottom: Pair) -> Column:
     if mask is YES:
-        return Column(*top)
-    values, (upper, lower) = np.where(mask, top[0], bottom[0]), (top[1], bottom[1])
+        return Column(as_array(top[0]), top[1])
+    values: Array = np.where(mask, top[0], bottom[0])
+    upper, lower = top[1], bottom[1]
     if upper is None and lower is None:
         return Column(values)
     return Column(
         values, tidy(np.where(mask, _NO_GAP if upper is None else upper, _NO_GAP if lower is None else lower))
     )
-
-
-def settle(context: Context, program: Program, step: Step) -> Firing:
-    name = context.fact = step.name
-    fact = program.method["facts"][name]
-    if step.is_plain:
-        firing = Firing(step, context.frame.level, Column(*_value(context, step.rules[0], fact)))
-    else:
-        firing = _contested(context, program, step, fact)
-    column = firing.column
-    if "." in name:
-        if name in program.given:
-            given = as_given(context, name)
-            is_given = where_known(YES, given.gaps)
-            column = overlay(is_given, given, column)
-            firing.writer = np.where(is_given, NO_RULE, 0 if firing.writer is None else firing.writer)
-        column = firing.column = for_items(column, context.lists[list_of(name)][0])
-    if column.gaps is not None and not step.chooses and can_be_given(fact):
-        gaps = context.gaps.offering(column.gaps, name, fact["role"] == "input")
-        column = firing.column = Column(column.values, gaps)
-    context.frame.put(name, column)
-    return firing
-
-
-def _value(context: Context, rule: Rule, fact: Fact) -> Pair:
-    if rule["kind"] == "write":
-        gaps = None
-        for name in named_in(rule["template"]):
-            part = context.frame.get(name).gaps
-            if part is not None and part.ndim > 1 and not list_of(fact["name"]):
-                part = part.max(axis=0, initial=0)
-            gaps = context.gaps.merge(gaps, part)
-        return _BLANK["text"], gaps  # the text is worded only when somebody asks for it
-    node, kind = rule["expression"]["node"], fact["type"]
-    values, gaps = column = value_of(context, node)
-    if kind == "integer":
-        whole = np.rint(values)
-        if some(whole != values):
-            gaps = _broken_where(context, TOTAL["!="](values, whole), gaps, "fraction")
-        return whole, gaps
-    if kind == "text" and node[0] != "word" and "choices" in fact:
-        allowed = context.rulebook.among(tuple(fact["choices"])).take(values, mode="clip")
-        return values, _broken_where(context, ~allowed, gaps, "choice")
-    return column
 
 
 @lru_cache(maxsize=4096)
@@ -111,151 +65,144 @@ def named_in(template: str) -> list[str]:
     return sorted(template_facts(template))
 
 
+class Writer:
+    """One of the rules of a fact."""
+
+    __slots__ = ("bare", "choices", "id", "is_whole", "number", "rule", "term", "when")
+
+    def __init__(self, terms: Terms, rule: Rule, index: int, fact: Fact) -> None:
+        self.rule, self.id, self.number = rule, rule["id"], constant(index).values
+        self.when = terms.root(rule["when"]["node"]) if "when" in rule else None
+        self.term = terms.root(rule["expression"]["node"]) if "expression" in rule else None
+        self.is_whole = fact["type"] == "integer"
+        may_stray = fact["type"] == "text" and self.term and self.term.parts[0] != "word"
+        self.choices = tuple(fact["choices"]) if may_stray and "choices" in fact else None
+        self.bare = None if self.is_whole or self.choices is not None else self.term  # whose values need no check
+
+    def value(self, context: Context) -> Pair:
+        context.rule = self.id
+        if self.term is None:
+            return _BLANK["text"], self._template_gaps(context)  # the text is worded only when somebody asks for it
+        pair = self.term.run(context)
+        if self.is_whole:
+            values, gaps = pair
+            whole = np.rint(values)
+            if some(as_mask(whole != values)):
+                gaps = _broken_where(context, COMPARISONS["!="](values, whole), gaps, "fraction")
+            return whole, gaps
+        if self.choices is not None:
+            allowed = context.rulebook.among(self.choices).take(pair[0], mode="clip")
+            return pair[0], _broken_where(context, negated(as_mask(allowed)), pair[1], "choice")
+        return pair
+
+    def _template_gaps(self, context: Context) -> Array | None:
+        gaps, frame = None, context.frame
+        for name in named_in(self.rule["template"]):
+            if (part := frame.present[name][1]) is not None:
+                if part.ndim > 1 and not list_of(context.fact):
+                    part = part.max(axis=0, initial=0)
+                gaps = context.gaps.merge(gaps, part)
+        return gaps
+
+
 def _broken_where(context: Context, wrong: Array, gaps: Array | None, reason: str) -> Array | None:
-    return context.gaps.merge(gaps, context.gaps.where(where_known(wrong, gaps), context.gap(Kind.BROKEN, reason)))
+    if not some(wrong := where_known(as_mask(wrong), gaps)):
+        return gaps
+    return context.gaps.merge(gaps, context.gaps.where(wrong, context.gap(Kind.BROKEN, reason)))
 
 
-def _contest(context: Context, rules: tuple[Rule, ...]) -> tuple[list[tuple[int, Array]], Array | None]:
-    """The rules that count for any candidate, each with its mask; and the gaps of conditions that are undecided."""
-    possible = []
-    for index, rule in enumerate(rules):
-        context.rule = rule["id"]
-        mask, gaps = value_of(context, rule["when"]["node"]) if "when" in rule else (YES, None)
-        if gaps is not None or ((mask := shortened(mask)) is not NO):
-            possible.append((index, rule, mask, gaps))
-    winners, undecided = [], None
-    for index, rule, mask, gaps in possible:
-        mask = where_known(mask, gaps)
-        for _, rival, stronger, unsure in possible:
-            if rule["id"] in rival["overrides"]:
-                mask = both(mask, where_known(negated(stronger), unsure))
-                gaps = None if gaps is None else gaps * ~where_known(stronger, unsure)
-        if some(mask := shortened(mask)):
-            winners.append((index, mask))
-        if gaps is not None:
-            undecided = context.gaps.merge(undecided, gaps)
-    return winners, undecided
+Winners = list[tuple[Writer, Array]]  # the rules that count for any candidate, each with its mask
 
 
-def _contested(context: Context, program: Program, step: Step, fact: Fact) -> Firing:
-    winners, undecided = _contest(context, step.rules)
-    if step.chooses and not step.forks:
-        return _pinned(context, step, winners)
-    if len(winners) == 1 and not step.chooses and every(winners[0][1]):
-        rule = step.rules[winners[0][0]]
-        context.rule = rule["id"]
-        return Firing(step, context.frame.level, Column(*_value(context, rule, fact)), constant(winners[0][0]).values)
-    column = absent(context, fact)
-    if len(winners) == 1 and not step.chooses and undecided is None and column.gaps is not None:
-        return _unopposed(context, step, fact, *winners[0], column.gaps)
-    if undecided is not None:
-        column = overlay(undecided > 0, (column.values, undecided), column)
-    writer, conflict = _NOBODY, None
-    for count, (index, mask) in enumerate(winners):
-        rule = step.rules[index]
-        context.rule, context.active = rule["id"], None if mask is YES else mask
-        if count and some(clash := mask & (writer != _NOBODY)):
-            rival = step.rules[int(np.broadcast_to(writer, clash.shape)[clash][0])]["id"]
-            gap = Gap(Kind.BROKEN, f"conflict {rival}", rule["id"], step.name)
-            conflict = context.gaps.merge(conflict, context.gaps.where(clash, gap))
-        writer = constant(index).values if mask is YES else np.where(mask, constant(index).values, writer)
-        if rule["kind"] != "choose":
-            column = overlay(mask, _value(context, rule, fact), column)
-    if conflict is not None:
-        column, writer = overlay(conflict > 0, (column.values, conflict), column), np.where(conflict, NO_RULE, writer)
-    firing = Firing(step, context.frame.level, column, writer)
-    if step.chooses:
-        firing.blocked = None if undecided is None else tidy(undecided * (writer == NO_RULE))
-        choosers = [
-            (index, mask if conflict is None else writer == index)
-            for index, mask in winners
-            if step.rules[index]["kind"] == "choose"
-        ]
-        _fork(context, program, firing, choosers)
-    return firing
+class Settler:
+    """The action of a step that settles a fact."""
 
+    __slots__ = ("fact", "is_field", "is_offered", "name", "plain", "step", "writers")
 
-def _unopposed(context: Context, step: Step, fact: Fact, index: int, mask: Array, lacking: Array) -> Firing:
-    """One rule, for some of the candidates. The others have a gap, so their values may stay whatever it gave."""
-    context.rule, context.active = step.rules[index]["id"], mask
-    values, gaps = _value(context, step.rules[index], fact)
-    gaps = ~mask * lacking if gaps is None else gaps * mask + ~mask * lacking
-    return Firing(step, context.frame.level, Column(values, gaps), mask * (index - NO_RULE) + NO_RULE)
+    def __init__(self, terms: Terms, step: Step, fact: Fact) -> None:
+        self.step, self.name, self.fact = step, step.name, fact
+        self.writers = [Writer(terms, rule, index, fact) for index, rule in enumerate(step.rules)]
+        self.plain = self.writers[0] if step.is_plain else None
+        self.is_field = "." in step.name
+        self.is_offered = can_be_given(fact) and not step.chooses  # to the user, where it has a gap
 
+    def fire(self, context: Context, program: Program) -> Firing:
+        name = context.fact = self.name
+        if plain := self.plain:
+            context.rule, writer = plain.id, None
+            pair = plain.bare.run(context) if plain.bare else plain.value(context)
+        else:
+            pair, writer = self._decided(context)
+        if self.is_field:
+            pair, writer = self._for_items(context, program, pair, writer)
+        if self.is_offered and pair[1] is not None:
+            pair = pair[0], context.gaps.offering(pair[1], name, self.fact["role"] == "input")
+        frame = context.frame
+        return Firing(self.step, frame.level, frame.put(name, pair), writer)
 
-def _pinned(context: Context, step: Step, winners: list[tuple[int, Array]]) -> Firing:
-    """A given value stands. All that is left to do is to see whether it is among the options."""
-    given = as_given(context, step.name)
-    firing = Firing(step, context.frame.level, given, _NOBODY)
-    for index, mask in winners:
-        rule = step.rules[index]
-        if rule["kind"] != "choose":
-            continue
-        context.rule, context.active = rule["id"], mask
-        offered = offer(context, rule["options"])
-        under, up_to = offered.around(given.values)
-        mask = where_known(mask, offered.gaps)
-        firing.writer = np.where(mask, index, firing.writer)  # type: ignore[arg-type]
-        _note_read(context, rule, offered, None, under, mask & (up_to > under))
-        if some(unlisted := mask & (up_to == under)):
-            firing.unlisted = unlisted if firing.unlisted is None else firing.unlisted | unlisted
-    if firing.unlisted is not None and given.values.dtype.kind == "i":
-        gap = context.gap(Kind.NOT_APPLICABLE, "not-offered")
-        firing.blocked, firing.unlisted = context.gaps.where(firing.unlisted, gap), None
-    return firing
+    def _for_items(
+        self, context: Context, program: Program, pair: Pair, writer: Array | None
+    ) -> tuple[Pair, Array | None]:
+        if self.name in program.given:
+            given = as_given(context, self.name)
+            is_given = where_known(YES, given.gaps)
+            pair, writer = overlay(is_given, given, pair), np.where(is_given, NO_RULE, 0 if writer is None else writer)
+        return for_items(Column(as_array(pair[0]), pair[1]), context.lists[list_of(self.name)][0]), writer
 
+    def _decided(self, context: Context) -> tuple[Pair, Array]:
+        """The values, and which rule gave them."""
+        winners, undecided = self.contest(context)
+        if len(winners) == 1:
+            writer, mask = winners[0]
+            if mask is YES or every(mask):
+                return writer.value(context), writer.number
+            if undecided is None and (lacking := absent(context, self.fact).gaps) is not None:
+                context.active = mask  # the others have a gap, so their values may stay whatever it gives
+                values, gaps = writer.value(context)
+                gaps = np.where(mask, _NO_GAP if gaps is None else gaps, lacking)
+                return (values, gaps), np.where(mask, writer.number, NOBODY)
+        if not winners and undecided is None:
+            return absent(context, self.fact), NOBODY
+        column, writers, _ = self.shared_out(context, winners, undecided)
+        return column, writers
 
-def _fork(context: Context, program: Program, firing: Firing, choosers: list[tuple[int, Array]]) -> None:
-    """Give each candidate one row for each of its options. One that has none keeps one row, with a gap."""
-    frame, fact = context.frame, program.method["facts"][firing.step.name]
-    counts, forks = constant(1).values, []
-    for index, mask in choosers:
-        rule = firing.step.rules[index]
-        context.rule, context.active = rule["id"], None if mask is YES else mask
-        offered = offer(context, rule["options"])
-        first, count, gaps = window(context, rule, offered)
-        if program.mode == "check" and fact["role"] == "pin":
-            asked = context.gaps.where(~where_known(offered.size == 1, offered.gaps), unset(fact))
-            first, count, gaps = np.zeros(1, np.intp), offered.size, context.gaps.merge(offered.gaps, asked)
-        if some(empty := where_known(np.logical_not(count), gaps)):
-            gaps = context.gaps.merge(gaps, context.gaps.where(empty, context.gap(Kind.OUTSIDE, "no-option")))
-        if gaps is not None:
-            firing.blocked = context.gaps.merge(firing.blocked, tidy(gaps * mask))
-            firing.column = overlay(mask, (firing.column.values, gaps), firing.column)
-            mask = shortened(where_known(mask, gaps))
-        counts = count if mask is YES else np.where(mask, count, counts)
-        forks.append((rule, offered, first, mask))
-    rows, counts = None, spread(counts, frame.size)
-    ends = counts.cumsum()
-    if (total := ends.item(-1)) > frame.size:
-        if total > min(limits.CANDIDATES, limits.LOT_CANDIDATES):
-            _hold_to_limit(context, counts, firing.step)
-        rows = np.arange(frame.size).repeat(counts)
-        frame.advance(rows)
-        firing.level, firing.column = frame.level, pick_column(firing.column, rows)
-        firing.writer, firing.blocked = (
-            None if part is None else pick(part, rows) for part in (firing.writer, firing.blocked)
-        )
-    for rule, offered, first, mask in forks:
-        index_of = first if rows is None else np.arange(total) + pick(first - ends + counts, rows)
-        mask = pick(mask, rows)
-        firing.column = overlay(mask, (offered.value(rows, index_of), None), firing.column)
-        context.rule = rule["id"]
-        _note_read(context, rule, offered, rows, index_of, mask)
+    def contest(self, context: Context) -> tuple[Winners, Array | None]:
+        """Also gives the gaps of conditions that are undecided."""
+        possible = []
+        for writer in self.writers:
+            context.rule = writer.id
+            mask, gaps = writer.when.run(context) if writer.when else (YES, None)
+            if gaps is not None or (mask is not NO and (mask := shortened(mask)) is not NO):
+                possible.append((writer, mask, gaps))
+        if len(possible) == 1 and possible[0][2] is None and possible[0][1].ndim == 1:
+            return [possible[0][:2]], None
+        winners, undecided = [], None
+        for writer, mask, gaps in possible:
+            mask = where_known(mask, gaps)
+            for rival, stronger, unsure in possible:
+                if writer.id in rival.rule["overrides"]:
+                    mask = both(mask, where_known(negated(stronger), unsure))
+                    gaps = None if gaps is None else gaps * ~where_known(stronger, unsure)
+            if some(mask := shortened(mask)):
+                winners.append((writer, mask))
+            if gaps is not None:
+                undecided = context.gaps.merge(undecided, gaps)
+        return winners, undecided
 
-
-def _note_read(context: Context, rule: Rule, offered: Offer, rows: Array | None, index: Array, active: Array) -> None:
-    if offered.point:
-        options = rule["options"]
-        value = options["value"] or next(iter(context.rulebook.tables[options["table"]]["values"]))
-        where = (context.rule, context.fact, context.frame.level)
-        context.reads.append(Read(options["table"], value, *where, [], [offered.point(rows, index)], active))
-
-
-def _hold_to_limit(context: Context, counts: Array, step: Step) -> None:
-    each = np.bincount(context.frame.drives(), weights=counts)
-    if each.max() > limits.CANDIDATES:
-        message = f"Choosing {step.name} gives {each.max():.0f} candidates, over the limit of {limits.CANDIDATES}."
-        raise InputError.of("limit", message, f"Pin more of the design, or bound the rule {context.rule}.")
-    if np.count_nonzero(each) > 1 and each.sum() > limits.LOT_CANDIDATES:
-        raise TooManyAtOnceError
+    def shared_out(self, context: Context, winners: Winners, undecided: Array | None) -> tuple[Column, Array, bool]:
+        """Each winner's value where it counts, but for the choices; who wrote them; and whether any two conflict."""
+        column, writers, conflict = absent(context, self.fact), NOBODY, None
+        if undecided is not None:
+            column = overlay(undecided > 0, (column.values, undecided), column)
+        for writer, mask in winners:
+            if writers is not NOBODY and some(clash := mask & (writers != NOBODY)):
+                rival = self.writers[int(np.broadcast_to(writers, clash.shape)[clash][0])]
+                gap = Gap(Kind.BROKEN, f"conflict {rival.id}", writer.id, self.name)
+                conflict = context.gaps.merge(conflict, context.gaps.where(clash, gap))
+            writers = writer.number if mask is YES else np.where(mask, writer.number, writers)
+            if writer.rule["kind"] != "choose":
+                context.active = None if mask is YES else mask
+                column = overlay(mask, writer.value(context), column)
+        if conflict is None:
+            return column, writers, False
+        return overlay(conflict > 0, (column.values, conflict), column), np.where(conflict, NO_RULE, writers), True

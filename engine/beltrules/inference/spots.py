@@ -62,5 +62,5 @@ def locate(context: Context, table: str, arguments: list[Array]) -> Found:
 
 
 def _is_sparse(active: Array, arguments: list[Array], size: int) -> bool:
-    shapes = {argument.shape for argument in arguments} - {(1,)}
+    shapes = {argument.shape for argument in arguments} - {(), (1,)}
     return shapes == {active.shape} == {(size,)} and 2 * int(np.count_nonzero(active)) < size

@@ -3,31 +3,35 @@
 from collections.abc import Callable, Collection, Hashable, Mapping
 from typing import Any
 
-from beltrules.catalog.lookup import Array
 from beltrules.catalog.model import Node
 from beltrules.catalog.reads import LEAVES
 from beltrules.inference.context import Context
+from beltrules.inference.frame import Pair
 
-Pair = tuple[Array, Array | None]  # the values and the gaps, as in a Column
 Evaluator = Callable[[Context], Pair]
-_KEPT = 50_000  # expressions
+_KEPT = 200_000  # nodes
 
 
 class Term:
     """One operation with its operands. Equal parts of all the expressions of a catalogue are one term."""
 
-    __slots__ = ("has_unknown", "is_pure", "parts", "run", "uses")
+    __slots__ = ("fact", "has_unknown", "is_pure", "parts", "run", "uses")
 
     def __init__(self, parts: tuple[Any, ...], run: Evaluator, is_pure: bool, has_unknown: bool) -> None:
         self.parts, self.run, self.uses = parts, run, 0  # the parts are the node's, with terms for its nodes
+        self.fact: str = parts[1] if parts[0] == "fact" else ""  # which is all there is to it
         self.is_pure = is_pure  # it depends on the facts alone, and leaves no record
         self.has_unknown = has_unknown  # of an equation
 
     def use(self, times: int = 1) -> None:
-        """A pure term that is used more than once is worked out once for each level of a run."""
-        if self.is_pure and self.uses < 2 <= self.uses + times and self.parts[0] not in LEAVES:
+        """A pure term of several operations that is used more than once is worked out once for each level of a run."""
+        is_shared, self.uses = self.uses < 2 <= self.uses + times, self.uses + times
+        if (
+            is_shared
+            and self.is_pure
+            and any(type(part) is Term and part.parts[0] not in LEAVES for part in self.parts)
+        ):
             self.run = _remembered(self.run)
-        self.uses += times
 
 
 def _remembered(evaluator: Evaluator) -> Evaluator:
@@ -50,15 +54,13 @@ class Terms:
     def __init__(self, builders: Mapping[str, Callable[..., Evaluator]], pure: Collection[str]) -> None:
         self._builders, self._pure = builders, pure
         self._terms: dict[Hashable, Term] = {}
-        self._met: dict[int, tuple[Term, Node]] = {}  # as `roots`, for all nodes: expressions share many
-        self.roots: dict[int, tuple[Term, Node]] = {}  # by the id of the node, which is kept so that the id is too
+        self._met: dict[int, tuple[Term, Node]] = {}  # by the id of the node, which is kept so that the id is too
 
     def root(self, node: Node) -> Term:
-        if len(self.roots) >= _KEPT:
-            self.roots, self._terms, self._met = {}, {}, {}
+        if len(self._met) >= _KEPT:
+            self._terms, self._met = {}, {}
         term = self._term(node)
         term.use()
-        self.roots[id(node)] = term, node
         return term
 
     def _term(self, node: Node) -> Term:

@@ -49,10 +49,9 @@ class Design:
     units: Mapping[str, str] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
-        facts = {
-            name: [dict(item) for item in value] if isinstance(value, list) else value
-            for name, value in self.facts.items()
-        }
+        facts = dict(self.facts)
+        if list in map(type, facts.values()):
+            facts |= {name: [dict(item) for item in value] for name, value in facts.items() if type(value) is list}
         head = {"method": self.method, "designation": self.designation, "passed": self.passed}
         notes = {name: [note.to_dict() for note in getattr(self, name)] for name in NOTE_LISTS}
         units = {"units": dict(self.units)} if self.units else {}

@@ -29,6 +29,8 @@ def rounded(number: float, digits: int = 4) -> str:
     """A number for reading: whole digits are never dropped, and there is no exponent."""
     if type(number) is int:
         return str(number)
+    if 0.001 <= abs(number) < 10**digits - 1:
+        return f"{number:.{digits}g}"
     if math.isinf(number):  # in the unit that it is shown in
         return "∞" if number > 0 else "-∞"
     decimals = max(digits - 1 - math.floor(math.log10(abs(number))), 0) if number else 0
@@ -54,7 +56,7 @@ class Wording:
         return self if view is self.rulebook else Wording(view, self.lang, self.units)
 
     def translate(self, english: str) -> str:
-        return self._translations.get(english.strip(), english)
+        return self._translations.get(english.strip(), english) if self._translations else english
 
     def say(self, english: str, /, **values: object) -> str:
         """One of the engine's own sentences, translated, with its placeholders filled."""
@@ -95,7 +97,8 @@ class Wording:
         return (number if shown == unit else number * parse_unit(unit).factor(parse_unit(shown))), shown
 
     def quantity(self, number: float, unit: str) -> str:
-        number, unit = self.convert(number, unit)
+        if self._display:
+            number, unit = self.convert(number, unit)
         return rounded(number) + ("°" if unit in ("deg", "°") else f" {unit}" if unit else "")
 
     def value(self, fact: Fact, value: Any) -> str:
@@ -134,16 +137,18 @@ class Wording:
         return all(candidate.value(placeholder.name) is not None for placeholder in placeholders(template))
 
     def _fill(self, template: str, candidate: Candidate, item: int, labels: bool) -> str:
-        facts = candidate.run.method["facts"]
-        parts = []
+        facts, filled = candidate.run.method["facts"], ""
         for part in parse_template(self.translate(template)):
-            if isinstance(part, Placeholder):
-                part = self.placed(facts[part.name], self.fact(candidate, part.name, item), part.style, labels)
-            parts.append(part)
-        return "".join(parts)
+            if type(part) is Placeholder:
+                name, style, _ = part
+                part = self.placed(facts[name], self.fact(candidate, name, item), style, labels)
+            filled += part  # type: ignore[operator]
+        return filled
 
     def placed(self, fact: Fact, value: Any, style: str, labels: bool) -> str:
         """A value as a placeholder of this style shows it."""
+        if not style and type(value) in (int, float):
+            return self.quantity(value, fact["unit"])
         if value is None:
             return self.say("({label}: not known)", label=self.label(fact))
         if isinstance(value, str) and not labels:

@@ -86,8 +86,7 @@ def _worked_out(rulebook: Rulebook, table: Table, expression: Expression) -> Arr
         values = [rulebook.codes[cell or ""] if kind == "text" else cell or 0 for cell in cells]
         blanks = context.gaps.where(np.array([cell is None for cell in cells]), Gap(Kind.OUTSIDE))
         context.frame.put(name, Column(np.array(values, {"text": int, "boolean": bool}.get(kind, float)), blanks))
-    with np.errstate(all="ignore"):
-        result = evaluate(context, expression["node"])
+    result = evaluate(context, expression["node"])
     known = np.ones(context.frame.size, bool) & (True if result.gaps is None else result.gaps == 0)
     return np.where(known, result.values, np.nan)
 

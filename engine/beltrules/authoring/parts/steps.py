@@ -63,8 +63,7 @@ class Steps:
             context.frame.put(name, Column(array, absent * lacking if lacking.any() else None))
 
         def worked_out(node: Node) -> tuple[Any, Any]:
-            with np.errstate(all="ignore"):
-                values, gaps = evaluate(context, node)
+            values, gaps = evaluate(context, node)
             known = constant(True).values if gaps is None else gaps == 0
             return np.broadcast_to(values, going.shape), going & known
 

@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from beltrules.catalog.model import Expression, Fact, Marking
 from beltrules.catalog.rulebook import Rulebook
 from beltrules.inference.candidate import plain
@@ -104,8 +102,7 @@ def _facts(rulebook: Rulebook, marking: Marking, parts: Mapping[str, Any], check
         context.frame.put(name, constant(rulebook.codes[part] if isinstance(part, str) else part))
 
     def value(expression: Expression) -> Any:
-        with np.errstate(all="ignore"):
-            values, gaps = evaluate(context, expression["node"])
+        values, gaps = evaluate(context, expression["node"])
         if gaps is not None and gaps.any():
             return None
         found = values.item()
