@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from beltrules.catalog.lookup import Array
-from beltrules.inference.actions import act
 from beltrules.inference.evaluate import holds
 from beltrules.inference.foresight import never_negative, vital
 from beltrules.inference.frame import any_item
@@ -46,10 +45,8 @@ def _outranked(run: Run) -> Array:
     comparison = run.rulebook.settings.get("comparison", {})
     demerits = meant(run.method, comparison.get("demerits", {}).get("fact", ""))
     if comparison.get("checked_first") and never_negative(program, demerits):
-        start = len(run.context.reads)
         for step in program.steps:
             says = step.kind == "message" and "unchecked" in step.rules[0]["messages"]
             if says and step.needs <= run.frame.born.keys():
-                late |= any_item(holds(act(run.context, program, step).column))
-        del run.context.reads[start:]  # these rules have yet to fire on record
+                late |= any_item(holds(run.preview(step).column))
     return late

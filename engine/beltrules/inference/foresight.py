@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 
 from beltrules.catalog.model import Node, Rule, list_of
-from beltrules.inference.arithmetic import PARTIAL, TOTAL
+from beltrules.inference.arithmetic import COMPARISONS, FLAGGING, PARTIAL
 from beltrules.inference.program import Program
 
-_STRICT = {*TOTAL, *PARTIAL, "not", "among", "lookup", "listed"}  # these have no value where any operand has none
+# These have no value where any operand has none.
+_STRICT = {*FLAGGING, *PARTIAL, *COMPARISONS, "not", "among", "lookup", "listed"}
 
 
 def vital(program: Program) -> set[str]:

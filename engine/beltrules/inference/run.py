@@ -92,6 +92,13 @@ class Run:
             if self.frame.size and any(self._is_outside(name) for step in silent.steps for name in step.needs):
                 matcher(silent, self._fire)
 
+    def preview(self, step: Step) -> Firing:
+        """For a sieve: what a message would say if it fired now. It stays off the record."""
+        start, self.context.active = len(self.context.reads), None
+        firing = self._actions[step].fire(self.context, self.program)
+        del self.context.reads[start:]
+        return firing
+
     def _is_outside(self, name: str) -> bool:
         gaps = self.frame.get(name).gaps if name in self.frame.born else None
         return gaps is not None and some(self.context.gaps.kinds(gaps) == Kind.OUTSIDE.value)

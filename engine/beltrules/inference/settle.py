@@ -50,8 +50,8 @@ def _unset(name: str, may_be_given: bool) -> Gap:
 def overlay(mask: Array, top: Pair, bottom: Pair) -> Column:
     if mask is YES:
         return Column(as_array(top[0]), top[1])
-    values: Array = np.where(mask, top[0], bottom[0])
-    upper, lower = top[1], bottom[1]
+    (above, upper), (below, lower) = top, bottom
+    values = np.where(mask, np.asarray(above), np.asarray(below))
     if upper is None and lower is None:
         return Column(values)
     return Column(
