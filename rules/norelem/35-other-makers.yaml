@@ -10,7 +10,8 @@ rules:
 
   - id: not-for-joined-belts
     source: {basis: "The ratings beside those of MISUMI and Iron Rubber"}
-    note: For T10 they are about 2.3 times MISUMI's. Iron Rubber and Elatech allow a joined belt half the tension or less.
+    note: For T5 and T10 they are 2.0 to 3.3 times MISUMI's. Iron Rubber and Elatech allow a joined belt half the tension or less.
     assume: >-
-      The belt is taken to be norelem's, with unbroken cords. These ratings are not for a joined (welded) belt, which
-      carries half as much or less: size that with the method iron-rubber.
+      The belt is taken to be norelem's, with unbroken cords. Other makers rate the same profile as low as a third: size
+      their belts by their own data. These ratings are not for a joined (welded) belt, which carries half as much or less:
+      size that with the method iron-rubber.

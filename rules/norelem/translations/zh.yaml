@@ -39,9 +39,9 @@ messages:
   "norelem's note lists no widths, so these are Optibelt's standard widths for the same profiles.":
     "norelem 的说明未列出带宽，故采用 Optibelt 相同带型的标准带宽。"
   "Optibelt technical manual": "Optibelt 技术手册"
-  "The belt is taken to be norelem's, with unbroken cords. These ratings are not for a joined (welded) belt, which carries half as much or less: size that with the method iron-rubber.":
-    "假定所用的是抗拉体连续的 norelem 带。这些额定值不适用于接驳（焊接）带，其承载能力只有一半或更低：接驳带请用 iron-rubber 方法选型。"
-  "For T10 they are about 2.3 times MISUMI's. Iron Rubber and Elatech allow a joined belt half the tension or less.":
-    "T10 的额定值约为米思米的 2.3 倍。Iron Rubber 和 Elatech 的接驳带许用拉力只有一半或更低。"
+  "The belt is taken to be norelem's, with unbroken cords. Other makers rate the same profile as low as a third: size their belts by their own data. These ratings are not for a joined (welded) belt, which carries half as much or less: size that with the method iron-rubber.":
+    "假定所用的是抗拉体连续的 norelem 带。其他厂家对同一带型的额定值可低至三分之一，其产品请按各自的数据选型。这些额定值不适用于接驳（焊接）带，其承载能力只有一半或更低：接驳带请用 iron-rubber 方法选型。"
+  "For T5 and T10 they are 2.0 to 3.3 times MISUMI's. Iron Rubber and Elatech allow a joined belt half the tension or less.":
+    "T5 和 T10 的额定值为米思米的 2.0 至 3.3 倍。Iron Rubber 和 Elatech 的接驳带许用拉力只有一半或更低。"
   "The ratings beside those of MISUMI and Iron Rubber":
     "与米思米和 Iron Rubber 额定值的比较"
