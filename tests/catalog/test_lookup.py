@@ -3,7 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from beltrules.catalog.lookup import Lookup, count_below
+from beltrules.catalog.lookup import Lookup
+from beltrules.catalog.ruler import Ruler
 from toy import facts_of, rules_in, toy
 
 READ = """
@@ -133,7 +134,12 @@ def test_a_cell_behind_a_false_condition_is_no_assumption():
     assert [rules_in(design.assumptions) for design in catalog.select({}, top=2).designs] == [[], ["large"]]
 
 
-def test_counting_by_comparison_agrees_with_a_binary_search():
-    edges = np.arange(0.0, 50, 0.5)
-    values = np.random.default_rng(1).integers(-10, 220, (2, 15_000)) / 4
-    assert (count_below(edges, values) == np.searchsorted(edges, values)).all()
+ENTRIES = st.floats(-1e100, 1e100) | st.floats(0, 5000) | st.integers(-3, 300).map(float)
+
+
+@given(st.lists(ENTRIES, min_size=1, max_size=60), st.booleans())
+def test_a_ruler_agrees_with_a_binary_search(entries, in_pairs):
+    edges = np.sort([*entries, *(np.nextafter(entries, np.inf) if in_pairs else ())])
+    near = [edges, np.nextafter(edges, np.inf), np.nextafter(edges, -np.inf), edges * 1.01, -edges, [np.inf, -np.inf]]
+    values = np.resize(np.concatenate(near), (2, 1000))
+    assert (Ruler(edges).below(values) == np.searchsorted(edges, values)).all()

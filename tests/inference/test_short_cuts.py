@@ -9,7 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from beltrules import CatalogError
-from beltrules.inference import run, spots
+from beltrules.catalog import ruler
+from beltrules.inference import masks, run, spots
 from beltrules.inference.candidate import plain, plain_lists
 from beltrules.selection.results import NOTE_LISTS
 from beltrules.selection.solve import solve
@@ -27,12 +28,25 @@ def test_numbers_are_rounded_in_bulk_as_they_are_one_by_one(numbers):
     assert repr(plain_lists(np.array(numbers))) == repr([plain(number) for number in numbers])
 
 
+@given(
+    st.lists(st.floats(), min_size=2, max_size=2) | st.lists(st.integers(-(2**63), 2**63 - 1), min_size=2, max_size=2)
+)
+def test_a_choice_by_bits_is_numpys(pair):
+    mask = np.arange(3000) % 3 == 0
+    first, second = np.array(pair)
+    for sides in ((first, second), (np.full(3000, first), second), (np.full((2, 1), first), np.full(3000, second))):
+        found, expected = masks.where(mask, *sides), np.where(mask, *sides)
+        assert (found.dtype, found.shape, found.tobytes()) == (expected.dtype, expected.shape, expected.tobytes())
+
+
 @pytest.fixture
 def eager(monkeypatch):
     """Take the short cuts of long columns on any column."""
     monkeypatch.setattr(run, "_MANY", 0)
     monkeypatch.setattr(run, "_SHARE_TO_DROP", 0)
     monkeypatch.setattr(spots, "_WORTH_SORTING_OUT", 0)
+    monkeypatch.setattr(masks, "_LONG", 0)
+    monkeypatch.setattr(ruler, "_LONG", 2)
 
 
 def assert_first_designs(catalog, drives, results, **options):

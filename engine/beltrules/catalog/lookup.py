@@ -6,7 +6,9 @@ of `next[node, slot]` arrays, one level for each key. Node 0 is "outside the tab
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from operator import call
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +16,7 @@ from numpy.typing import NDArray
 
 from beltrules.catalog.grid import too_large
 from beltrules.catalog.model import Key, Table, position
+from beltrules.catalog.ruler import Ruler
 from beltrules.language import limits
 from beltrules.language.tolerance import slack
 
@@ -71,28 +74,13 @@ class Spot:
 class Menu(NamedTuple):
     """The entries that one key offers, for each combination (group) of slots of the other keys."""
 
-    entries: Array  # all, sorted; texts by their numbers
+    entries: Ruler  # all, sorted; texts by their numbers
     before: Array  # [group, i]: how many of entries[:i] the group offers
     sizes: Array  # [group]: how many it offers
     start: Array  # [group]: where its offers start in `offers` and `points`
     offers: Array
     points: Array
     tolerance: float  # of the key
-
-
-def count_below(ascending: Array, values: Array) -> Array:
-    """How many of `ascending` are less than each value.
-
-    Comparing many values with each entry in their range beats a binary search, whose branches cannot be foreseen.
-    """
-    if values.size < 200 * len(ascending) or len(ascending) > 127:
-        found: Array = ascending.searchsorted(values)
-        return found
-    first, stop = ascending.searchsorted([np.fmin.reduce(values, None), np.fmax.reduce(values, None)])
-    counts, above = np.full(values.shape, first, np.int8), np.empty(values.shape, bool)
-    for entry in ascending[first:stop].tolist():
-        counts += np.greater(values, entry, out=above).view(np.int8)
-    return counts.astype(np.intp)
 
 
 class _Level:
@@ -105,24 +93,28 @@ class _Level:
             edges = sorted({edge for band in edges for edge in band[::2] if edge is not None})
         self.slots = 2 * len(edges) + 1
         if self.is_text:
-            self.cuts: Array = np.zeros(len(codes) + 1, np.intp)
-            self.cuts[[codes[word] for word in edges]] = np.arange(1, self.slots, 2)
+            by_code = np.zeros(len(codes) + 1, np.intp)
+            by_code[[codes[word] for word in edges]] = np.arange(1, self.slots, 2)
+            self.slot: Callable[[Array], Any] = partial(by_code.take, mode="clip")
         else:
             at = np.array(edges, float)
             reach = slack(at) + key["tolerance"]
             halfway = (at[1:] + at[:-1]) / 2  # the nearer entry wins
-            self.cuts = cuts = np.empty(2 * len(at))
+            cuts = np.empty(2 * len(at))
             cuts[::2], cuts[1::2] = at - reach, at + reach
             cuts[2::2], cuts[1:-1:2] = np.maximum(cuts[2::2], halfway), np.minimum(cuts[1:-1:2], halfway)
+            self.slot = Ruler(cuts).below
         nodes = np.arange(1, len(entries) + 1)
         self.low: Array = np.zeros((int(parents[-1]) + 1, self.slots), np.intp)
         self.high = self.low
         if key["match"] == "band":
             slot = {edge: 2 * index + 1 for index, edge in enumerate(edges)}
-            for parent, entry, node in zip(parents.tolist(), entries.tolist(), nodes.tolist(), strict=True):
-                low, low_in, high, high_in = key["entries"][entry]
-                first = 0 if low is None else slot[low] + (not low_in)
-                self.low[parent, first : None if high is None else slot[high] + high_in] = node
+            bands = key["entries"]
+            first = np.array([0 if low is None else slot[low] + (not is_in) for low, is_in, *_ in bands]).take(entries)
+            stops = np.array([self.slots if high is None else slot[high] + is_in for *_, high, is_in in bands])
+            sizes = stops.take(entries) - first
+            starts = parents * self.slots + first - (sizes.cumsum() - sizes)
+            self.low.put(starts.repeat(sizes) + np.arange(sizes.sum()), nodes.repeat(sizes))
             return
         self.low[:, 1::2][parents, entries] = nodes
         if key["match"] != "exact":
@@ -145,9 +137,6 @@ class _Level:
         if self.linear:
             self.high, self.at, self.slope = high * below, self.at[low], self.slope[low]
 
-    def slot(self, values: Array) -> Array:
-        return self.cuts.take(values, mode="clip") if self.is_text else count_below(self.cuts, values)
-
 
 class Lookup:
     """A table as arrays. `codes` numbers the catalogue's words."""
@@ -164,12 +153,13 @@ class Lookup:
             nodes = new.cumsum()
         for level, below in zip(self.levels, [*(level.slots for level in self.levels[1:]), 1], strict=True):
             level.flatten(below, is_first=level is self.levels[0])
+        self._slots = [level.slot for level in self.levels]
         self._cells = _Cells(table, codes)
-        self._menus: dict[tuple[str, str], Menu] = {}
+        self._menus: dict[tuple[str, str, float], Menu] = {}
 
     def locate(self, arguments: Sequence[Array]) -> Spot:
         """`arguments` are in the order and the units of the table's keys."""
-        return self._descend(list(map(_Level.slot, self.levels, arguments)), arguments)
+        return self._descend(list(map(call, self._slots, arguments)), arguments)
 
     def _descend(self, slots: list[Array], arguments: Sequence[Array]) -> Spot:
         nodes: list[Any] = [None]  # the root
@@ -193,16 +183,17 @@ class Lookup:
                 group = slot if group is None else group * level.slots + slot
         return np.intp(0) if group is None else group
 
-    def menu(self, key: str, value: str) -> Menu:
-        """What `key` offers where `value` is not blank (or, if it is empty, where any value is not)."""
-        if (key, value) not in self._menus:
-            self._menus[key, value] = self._build_menu(key, value)
-        return self._menus[key, value]
+    def menu(self, key: str, value: str, scale: float = 1) -> Menu:
+        """What `key` offers where `value` is not blank (or, if it is empty, where any value is not), times `scale`."""
+        if (key, value, scale) not in self._menus:
+            self._menus[key, value, scale] = self._build_menu(key, value, scale)
+        return self._menus[key, value, scale]
 
-    def _build_menu(self, key: str, value: str) -> Menu:
+    def _build_menu(self, key: str, value: str, scale: float) -> Menu:
         free = [declared["name"] for declared in self.table["keys"]].index(key)
         written = self.table["keys"][free]["entries"]
         entries = np.array([self._codes[word] for word in written] if self.levels[free].is_text else written)
+        entries = entries if scale == 1 else entries * scale
         sizes = [level.slots for depth, level in enumerate(self.levels) if depth != free]
         if math.prod(sizes) * len(entries) > limits.TABLE_ENTRIES:
             raise too_large(position(self.table["at"]))
@@ -219,4 +210,4 @@ class Lookup:
         start = before[:, -1].cumsum() - before[:, -1]
         offers = np.append(entries[offered.nonzero()[1]], 0)  # the spare end serves groups that offer nothing
         points, tolerance = np.append(spot.corners[0][offered], 0), self.table["keys"][free]["tolerance"]
-        return Menu(entries, before, before[:, -1].copy(), start, offers, points, tolerance)
+        return Menu(Ruler(entries), before, before[:, -1].copy(), start, offers, points, scale * tolerance)

@@ -27,7 +27,8 @@ def meanings(
     choices = rulebook.facts[fact["name"]].get("choices", {})
     if len(column) == 1 and spell(column.item()) in choices:
         return None
-    distinct, inverse = np.unique(column, return_inverse=True)
+    is_used = np.bincount(column) > 0
+    distinct = is_used.nonzero()[0]
     meant: list[list[int]] = []
     for code in distinct.tolist():
         word = spell(code)
@@ -42,6 +43,7 @@ def meanings(
         meant.append([rulebook.codes[each] for each in offered] or [code])
     if meant == [[code] for code in distinct.tolist()]:
         return None
+    inverse = (is_used.cumsum() - 1).take(column)
     counts = np.array([len(each) for each in meant])
     codes = np.array([code for each in meant for code in each])
     return Meanings(codes, (counts.cumsum() - counts).take(inverse), counts.take(inverse))

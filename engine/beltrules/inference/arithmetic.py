@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from beltrules.inference.frame import Operand
-from beltrules.inference.masks import every, some
+from beltrules.inference.masks import every, some, where
 from beltrules.language.tolerance import slack
 
 _ARRAY = np.ndarray
@@ -32,7 +32,7 @@ def either(mask: Operand, first: Operand, second: Operand) -> Operand:
     if type(mask) is not _ARRAY:
         return first if mask else second
     chosen = first if every(mask) else None if some(mask) else second
-    return chosen if chosen is not None and chosen.shape == mask.shape else np.where(mask, first, second)
+    return chosen if chosen is not None and chosen.shape == mask.shape else where(mask, first, second)
 
 
 def _anywhere(mask: Operand) -> bool:

@@ -9,7 +9,7 @@ from beltrules.inference.evaluate import as_given, constant
 from beltrules.inference.firing import NO_RULE, Firing
 from beltrules.inference.frame import Operand, as_array, as_operand, pick, pick_column, spread
 from beltrules.inference.gaps import Kind, tidy
-from beltrules.inference.masks import YES, as_mask, both, negated, shortened, some, where_known
+from beltrules.inference.masks import YES, as_mask, both, negated, shortened, some, where, where_known
 from beltrules.inference.options import Offer, Supply
 from beltrules.inference.program import Program, Step
 from beltrules.inference.settle import NOBODY, Settler, TooManyAtOnceError, Winners, overlay, unset
@@ -48,7 +48,7 @@ class Chooser(Settler):
             offered = self.supplies[writer].offer(context)
             under, up_to = offered.around(as_operand(given.values))
             mask, is_listed = where_known(mask, offered.gaps), as_mask(up_to > under)
-            writers = writer.number if mask is YES else np.where(mask, writer.number, writers)
+            writers = writer.number if mask is YES else where(mask, writer.number, writers)
             _note_read(context, offered, None, under, both(mask, is_listed))
             if some(own := both(mask, negated(is_listed))):
                 unlisted = own if unlisted is None else unlisted | own
@@ -77,7 +77,7 @@ class Chooser(Settler):
                 firing.blocked = context.gaps.merge(firing.blocked, tidy(gaps * mask))
                 firing.column = overlay(mask, (firing.column.values, gaps), firing.column)
                 mask = shortened(where_known(mask, gaps))
-            counts = count if mask is YES else np.where(mask, count, counts)
+            counts = count if mask is YES else where(mask, count, counts)
             forks.append((writer, offered, first, mask))
         rows, counts = None, spread(counts, frame.size)
         ends = counts.cumsum()

@@ -15,7 +15,7 @@ from beltrules.inference.context import Context, Read
 from beltrules.inference.frame import Column, Operand, Pair, any_item, as_array, as_operand, pick_column
 from beltrules.inference.gaps import Kind, tidy
 from beltrules.inference.lists import LIST_OPERATIONS, over_items
-from beltrules.inference.masks import NO, YES, as_mask, both, every, negated, shortened, some, where_known
+from beltrules.inference.masks import NO, YES, as_mask, both, every, negated, shortened, some, where, where_known
 from beltrules.inference.spots import Found, locate
 from beltrules.inference.terms import Evaluator, Term, Terms
 
@@ -201,9 +201,9 @@ def _choice(_: str, condition: Term, first: Term, second: Term) -> Evaluator:
         assert then is not None
         (values, own), (other, more) = then, otherwise or then
         if own is not None or more is not None:
-            chosen = np.where(mask, 0 if own is None else own, 0 if more is None else more)
+            chosen = where(mask, 0 if own is None else own, 0 if more is None else more)
             gaps = tidy(chosen if gaps is None else np.where(gaps, gaps, chosen))
-        return np.where(mask, values, other), gaps
+        return where(mask, values, other), gaps
 
     return run
 
@@ -288,7 +288,7 @@ def _lookup(_: str, table: str, value: str, *keys: Term) -> Evaluator:
         values, present = spot.values(value), as_mask(spot.present(value))
         if present is not YES and not every(present):
             number = context.gaps.number(context.gap(Kind.OUTSIDE, "table", len(context.reads) - 1))
-            outside = np.where(present, 0, number)
+            outside = where(present, 0, number)
             gaps = outside if gaps is None else np.where(gaps, gaps, outside)
         if values.dtype.kind == "b":
             return as_mask(values), gaps

@@ -62,11 +62,12 @@ def any_item(mask: Array) -> Array:
 class _Present(dict[str, Pair]):
     """The facts at the present level. One of an earlier level is brought here when it is first read."""
 
-    __slots__ = ("_ancestors", "_born", "_parents")
+    __slots__ = ("_born", "_earlier", "_parents", "ancestors")
 
-    def __init__(self, born: dict[str, tuple[int, Column]], parents: list[Array]) -> None:
-        self._born, self._parents = born, parents
-        self._ancestors = parents[-1:]  # of the present rows, nearest level first
+    def __init__(self, born: dict[str, tuple[int, Column]], parents: list[Array], earlier: dict[int, Array]) -> None:
+        """`earlier` are the ancestors of the level before."""
+        self._born, self._parents, self._earlier = born, parents, earlier
+        self.ancestors = {len(parents) - 1: parents[-1]} if parents else {}  # of the present rows, by level
 
     def __missing__(self, name: str) -> Pair:
         level, (values, gaps) = self._born[name]
@@ -78,10 +79,13 @@ class _Present(dict[str, Pair]):
         return pair
 
     def rows_at(self, level: int) -> Array:
-        found, back = self._ancestors, len(self._parents) - level
-        while len(found) < back:
-            found.append(self._parents[-len(found) - 1][found[-1]])
-        return found[back - 1]
+        if (found := self.ancestors.get(level)) is None:
+            if level in self._earlier:
+                found = self._earlier[level][self._parents[-1]]
+            else:
+                found = self._parents[level][self.rows_at(level + 1)]
+            self.ancestors[level] = found
+        return found
 
 
 class Frame:
@@ -90,7 +94,7 @@ class Frame:
         self.level = 0
         self.parents: list[Array] = []  # parents[level][row] is the row at `level` of that row of the next level
         self.born: dict[str, tuple[int, Column]] = {}
-        self.present = _Present(self.born, self.parents)
+        self.present = _Present(self.born, self.parents, {})
         self.memo: dict[Hashable, Any] = {}  # what else was worked out at this level, and may be wanted again
 
     def put(self, name: str, pair: Pair) -> Column:
@@ -112,7 +116,7 @@ class Frame:
         self.parents.append(rows)
         self.level += 1
         self.size = len(rows)
-        self.present, self.memo = _Present(self.born, self.parents), {}
+        self.present, self.memo = _Present(self.born, self.parents, self.present.ancestors), {}
 
     def rows_at(self, level: int) -> Array | None:
         """The row that each present candidate had at that level; None if that is the present one."""

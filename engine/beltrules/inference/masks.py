@@ -3,6 +3,8 @@
 That is only a short cut: any other array means the same as one of these two with the same entries.
 """
 
+from typing import Any, cast
+
 import numpy as np
 
 from beltrules.catalog.lookup import Array
@@ -10,6 +12,7 @@ from beltrules.catalog.lookup import Array
 YES, NO = np.array([True]), np.array([False])
 YES.flags.writeable = NO.flags.writeable = False
 _TRUE, _FALSE = np.True_, np.False_
+_LONG = 2_000  # entries
 
 
 def as_mask(truth: Array | np.bool_) -> Array:
@@ -47,3 +50,11 @@ def where_known(mask: Array, gaps: Array | None) -> Array:
     if gaps.size == 1 == gaps.ndim and mask.ndim == 1:
         return NO if gaps.item() else mask
     return both(mask, np.logical_not(gaps))
+
+
+def where(mask: Array, first: Any, second: Any) -> Array:
+    """As `np.where`. On a long column it works on the bits, since a branch that cannot be foreseen is far slower."""
+    if mask.size >= _LONG and (kind := np.result_type(first)) == np.result_type(second) and kind.itemsize == 8:
+        ones, others = np.asarray(first).view(np.int64), np.asarray(second).view(np.int64)
+        return cast(Array, (mask * np.subtract(ones, others) + others).view(kind))
+    return np.where(mask, first, second)  # type: ignore[no-any-return]

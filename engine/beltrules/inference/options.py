@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beltrules.catalog.lookup import Array, count_below
+from beltrules.catalog.lookup import Array
 from beltrules.catalog.model import Rule
 from beltrules.catalog.reads import option_nodes
 from beltrules.inference.arithmetic import FLAGGING, greatest, least
@@ -72,12 +72,11 @@ class Supply:
 
     def _from_table(self, context: Context) -> Offer:
         options = self._options
-        lookup, scale = context.rulebook.lookup(options["table"]), options["scale"]
+        lookup = context.rulebook.lookup(options["table"])
         values, gaps = operands(context, self._terms)
-        menu = lookup.menu(options["key"], options["value"])
+        menu = lookup.menu(options["key"], options["value"], options["scale"])
         group = lookup.group(options["key"], dict(zip(options["arguments"], values, strict=True)))
         start, row, before = menu.start[group], group * menu.before.shape[1], menu.before.ravel()
-        entries, offers = (menu.entries, menu.offers) if scale == 1 else (menu.entries * scale, menu.offers * scale)
 
         def entry_of(column: Array) -> Entry:
             return lambda rows, index: column.take(pick(start, rows) + index, mode="clip")
@@ -85,9 +84,9 @@ class Supply:
         cell = options["table"], options["value"] or next(iter(lookup.table["values"])), entry_of(menu.points)
 
         def below(values: Operand) -> Operand:
-            return before[row + count_below(entries, values)]
+            return before[row + menu.entries.below(values)]
 
-        return Offer(menu.sizes[group], below, entry_of(offers), gaps, scale * menu.tolerance, cell)
+        return Offer(menu.sizes[group], below, entry_of(menu.offers), gaps, menu.tolerance, cell)
 
     def window(self, context: Context, offered: Offer) -> tuple[Operand, Operand, Array | None]:
         """The index of the first option within the bounds, how many there are, and the gaps."""

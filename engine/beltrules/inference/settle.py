@@ -14,7 +14,7 @@ from beltrules.inference.firing import NO_RULE, Firing
 from beltrules.inference.frame import Column, Pair, as_array
 from beltrules.inference.gaps import Gap, Kind, tidy
 from beltrules.inference.lists import for_items
-from beltrules.inference.masks import NO, YES, as_mask, both, every, negated, shortened, some, where_known
+from beltrules.inference.masks import NO, YES, as_mask, both, every, negated, shortened, some, where, where_known
 from beltrules.inference.program import Program, Step
 from beltrules.inference.terms import Terms
 
@@ -51,12 +51,10 @@ def overlay(mask: Array, top: Pair, bottom: Pair) -> Column:
     if mask is YES:
         return Column(as_array(top[0]), top[1])
     (above, upper), (below, lower) = top, bottom
-    values = np.where(mask, np.asarray(above), np.asarray(below))
+    values = where(mask, above, below)
     if upper is None and lower is None:
         return Column(values)
-    return Column(
-        values, tidy(np.where(mask, _NO_GAP if upper is None else upper, _NO_GAP if lower is None else lower))
-    )
+    return Column(values, tidy(where(mask, _NO_GAP if upper is None else upper, _NO_GAP if lower is None else lower)))
 
 
 @lru_cache(maxsize=4096)
@@ -159,8 +157,8 @@ class Settler:
             if undecided is None and (lacking := absent(context, self.fact).gaps) is not None:
                 context.active = mask  # the others have a gap, so their values may stay whatever it gives
                 values, gaps = writer.value(context)
-                gaps = np.where(mask, _NO_GAP if gaps is None else gaps, lacking)
-                return (values, gaps), np.where(mask, writer.number, NOBODY)
+                gaps = where(mask, _NO_GAP if gaps is None else gaps, lacking)
+                return (values, gaps), where(mask, writer.number, NOBODY)
         if not winners and undecided is None:
             return absent(context, self.fact), NOBODY
         column, writers, _ = self.shared_out(context, winners, undecided)
@@ -199,7 +197,7 @@ class Settler:
                 rival = self.writers[int(np.broadcast_to(writers, clash.shape)[clash][0])]
                 gap = Gap(Kind.BROKEN, f"conflict {rival.id}", writer.id, self.name)
                 conflict = context.gaps.merge(conflict, context.gaps.where(clash, gap))
-            writers = writer.number if mask is YES else np.where(mask, writer.number, writers)
+            writers = writer.number if mask is YES else where(mask, writer.number, writers)
             if writer.rule["kind"] != "choose":
                 context.active = None if mask is YES else mask
                 column = overlay(mask, writer.value(context), column)
