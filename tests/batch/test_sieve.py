@@ -1,6 +1,7 @@
 """A search that is thinned out gives what the full search gives."""
 
 import json
+import random
 
 import pandas as pd
 import pytest
@@ -32,6 +33,7 @@ def sifted(monkeypatch, catalog, drives, **options):
         return rows
 
     monkeypatch.setattr(Sieve, "__call__", noting)
+    monkeypatch.setattr("beltrules.inference.run._SHARE_TO_DROP", 0)
     table = catalog.select_frame(pd.DataFrame(drives), messages=True, **options)
     monkeypatch.setattr(Sieve, "__call__", lambda sieve, run: None)
     pd.testing.assert_frame_equal(table, catalog.select_frame(pd.DataFrame(drives), messages=True, **options))
@@ -63,30 +65,38 @@ def test_a_stock_sheet_and_an_order_of_the_user(tmp_path, monkeypatch):
     assert "norelem" in thinned and table["price"].notna().any()
 
 
-def rivals(first=(), second=(), checked_first=True, rating=None):
+def rivals(first=(), second=(), checked_first=True, rating=None, own_order=False):
     """Two methods that choose a size and then a grade. The second would win by its cost."""
     facts = {"load": {"role": "input"}, "size": {"role": "pin"}, "grade": {"role": "pin"}, "cost": {"role": "result"}}
     facts |= {"designation": {"type": "text"}, "flaws": {}, "rating": rating or {}}
-    order = {"demerits": {"fact": "flaws"}, "order": [{"smallest": "cost"}], "best_of_each": ["size"]}
+    facts |= {"small": {"type": "boolean"}, "low": {"type": "boolean"}}
+    order = {"demerits": {"fact": "flaws", "each_warning": 1, "share_of": {"mild": 0}}}
+    order |= {"order": [{"smallest": "cost"}], "best_of_each": ["size"]}
     files = {"rules/common/catalog.yaml": {"format": 2, "comparison": order | {"checked_first": checked_first}}}
     for name, cost, own in (("first", "size + 10", first), ("second", "size", second)):
         rules = [
             {"id": "size", "choose": {"size": "range(1, 3, 1)"}},
             {"id": "grade", "choose": {"grade": "range(size, 4, 1)"}},
-            {"id": "fits", "require": "grade + load > 0", "else": "No."},
+            {"id": "fits", "require": "size + grade + load > 0", "else": "No."},
             {"id": "cost", "set": {"cost": cost}},
             {"id": "name", "write": {"designation": "{size}-{grade}"}},
             *own,
         ]
         files[f"rules/{name}/method.yaml"] = {"format": 2, "title": name}
         files[f"rules/{name}/rules.yaml"] = {"format": 2, "facts": facts, "rules": rules}
-    return catalog_of({path: json.dumps(content) for path, content in files.items()})
+    catalog = catalog_of({path: json.dumps(content) for path, content in files.items()})
+    catalog._rulebook.methods["second"]["own_order"] = own_order
+    return catalog
 
 
 LATE = {"id": "late", "when": "load > 0", "unchecked": "Not checked."}
 RATED = {"id": "rated", "when": "size > 1", "set": {"rating": "size"}}
 HOLDS = {"id": "holds", "require": "rating + grade > load", "else": "Too weak."}
 SMALLEST_LATE = LATE | {"when": "size == 1"}
+WARNED = {"id": "warned", "when": "grade == 1", "warn": "Poor."}
+SIGNS = {"id": "signs", "set": {"small": "size == 1", "low": "grade < 3"}}
+TALLY = {"id": "tally", "set": {"flaws": "if(small, 1, 0) + if(low, 0.5, 0)"}}
+LACKING = {"id": "tally", "set": {"flaws": "if(small, 1, 0) + if(rating > 2, 1, 0)"}}  # of size 1, so it counts as 0
 
 
 @pytest.mark.parametrize(
@@ -95,7 +105,14 @@ SMALLEST_LATE = LATE | {"when": "size == 1"}
         ({"second": [LATE]}, "first 1-1", True),
         ({"second": [LATE], "checked_first": False}, "second 1-1", False),
         ({"second": [LATE | {"when": "load > 5"}]}, "second 1-1", False),
-        ({"second": [SMALLEST_LATE]}, "second 2-2", False),
+        ({"second": [SMALLEST_LATE]}, "second 2-2", True),
+        ({"second": [LATE | {"when": "grade == 1"}]}, "second 2-2", False),
+        ({"second": [WARNED]}, "second 1-2", True),
+        ({"second": [WARNED | {"id": "mild"}]}, "second 1-1", False),
+        ({"second": [WARNED], "own_order": True}, "second 2-2", False),
+        ({"first": [WARNED | {"when": "load > 0"}], "second": [WARNED]}, "second 1-2", False),
+        ({"second": [SIGNS, TALLY]}, "second 2-3", True),
+        ({"second": [SIGNS, RATED, LACKING]}, "second 1-1", True),
         ({"second": [LATE, {"id": "bonus", "set": {"flaws": "if(size > 2, -1, 0)"}}]}, "second 3-3", False),
         ({"first": [{"id": "flawed", "set": {"flaws": "1"}}], "second": [LATE]}, "second 1-1", False),
         ({"first": [LATE], "second": [LATE]}, "second 1-1", False),
@@ -111,6 +128,33 @@ def test_only_what_cannot_win_is_dropped(monkeypatch, catalogue, winner, is_thin
     table, thinned = sifted(monkeypatch, rivals(**catalogue), [{"load": 1}, {"load": 2}])
     assert set(table["method"] + " " + table["designation"]) == {winner}
     assert bool(thinned) == is_thinned
+
+
+def random_rules(chance):
+    def condition():
+        left = chance.choice(["size", "grade", "rating", "size + load", "grade + load", "size * grade"])
+        test = f"{left} {chance.choice(['<', '>', '=='])} {chance.randint(1, 5)}"
+        return chance.choice(["", "known(rating) and ", "known(rating) or "]) + test
+
+    rules = [
+        {"id": "warned", "when": condition(), "warn": "Poor."},
+        {"id": "mild", "when": condition(), "warn": "Not quite."},
+        {"id": "late", "when": condition(), "unchecked": "Not checked."},
+        {"id": "holds", "require": condition(), "else": "Too weak."},
+        {"id": "order", "rank": [{chance.choice(["smallest", "largest"]): name} for name in ("grade", "size")]},
+    ]
+    signs = {"id": "signs", "set": {"small": condition(), "low": condition()}}
+    return [RATED, signs, TALLY, *chance.sample(rules, chance.randint(0, 4))]
+
+
+def test_random_rivals_give_what_the_full_search_gives(monkeypatch):
+    chance, thinned_out, winners = random.Random(1), 0, set()
+    for _ in range(60):
+        catalog = rivals(random_rules(chance), random_rules(chance), chance.random() < 0.8, None, chance.random() < 0.3)
+        table, thinned = sifted(monkeypatch, catalog, [{"load": load} for load in range(4)])
+        monkeypatch.undo()
+        thinned_out, winners = thinned_out + ("second" in thinned), winners | set(table["method"])
+    assert thinned_out > 20 and winners == {"first", "second"}
 
 
 @pytest.mark.parametrize(

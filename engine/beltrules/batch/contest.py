@@ -72,10 +72,14 @@ class Contest:
             own = np.concatenate([drives[:0], *self._overtaken.get(method["id"], ())])
             self._turns([method], own[self._passing.take(own) == 1], self._designed)
         self._best = _Best(len(drives))
-        self._turns(methods, unsolved, self._unsolved, in_full=True)
+        self._turns(methods, unsolved, self._unsolved, for_misses=True)
 
     def _turns(
-        self, methods: Sequence[Method], drives: Array, judge: Callable[[Entries, Array], None], in_full: bool = False
+        self,
+        methods: Sequence[Method],
+        drives: Array,
+        judge: Callable[[Entries, Array], None],
+        for_misses: bool = False,
     ) -> None:
         given = sorted({name for own in self.columns.values() for name in names_given(own, self.rows[0])})
 
@@ -94,7 +98,7 @@ class Contest:
                 rows, drives = rows[sound], drives[sound]
             if len(rows):
                 served = self._served.take(drives) if self.mode == "select" else None
-                task = Task(view, method, self.mode, self.matcher, None if in_full else self._shown(method), served)
+                task = Task(view, method, self.mode, self.matcher, None if for_misses else self._shown(method), served)
                 in_lots(task, self.columns[view], rows, take)
 
     def _shown(self, method: Method) -> frozenset[str]:

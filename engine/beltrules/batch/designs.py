@@ -100,7 +100,8 @@ class Designs:
         for index in examples.tolist():
             candidate = Candidate(self.run, self.rows[index])
             own = [caveat for caveat in caveats if caveat.mask[index % caveat.mask.size]]
-            notes = _each_message_once([Note(each.rule, each.word(candidate) if own[1:] else "") for each in own])
+            texts = [each.word(candidate) if own[1:] and not each.template else each.template for each in own]
+            notes = _each_message_once([Note(each.rule, text) for each, text in zip(own, texts, strict=True)])
             found.append(tuple(Note(rule, "") for rule in dict.fromkeys(note.rule for note in notes)))
         return Coded(codes, found)
 

@@ -20,15 +20,18 @@ from beltrules.inference.standing import Standing
 from beltrules.language.diagnostics import BeltrulesError
 from beltrules.selection.ranking import shortlist
 
-_CANDIDATES = 100_000  # that a lot aims at: this bounds the memory
-_FIRST_LOT = 32  # drives
+_CANDIDATES = 150_000  # that a lot aims at: this bounds the memory
+_FIRST_LOT = 64  # drives
 # Once glibc has freed a block this large, it keeps twice as much, and each lot no longer asks the system for its pages.
 _KEPT_BYTES = 31 << 20
 
 
 @dataclass(frozen=True)
 class Task:
-    """With `shown`, only the designs that a result lists are finished, and only for their notes and those facts."""
+    """Only the designs that a result lists are finished, and only for their notes and the facts `shown`.
+
+    Without `shown`, the drives are known to have no design, and the run is for the reason.
+    """
 
     rulebook: Rulebook
     method: Method
@@ -44,7 +47,7 @@ class Task:
 
     def run(self, drives: Drives, searches: bool, sieve: Sieve | None) -> Run:
         if self.shown is None:
-            return Run(self.rulebook, self.method, self.mode, drives, self.matcher)
+            return Run(self.rulebook, self.method, self.mode, drives, self.matcher, "misses")
         goal: Goal = "order" if searches or self.mode == "select" else "verdict"
         run = Run(self.rulebook, self.method, self.mode, drives, self.matcher, goal, sieve)
         rows = None

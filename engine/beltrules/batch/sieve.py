@@ -1,33 +1,40 @@
-"""Drop from a search, before each fork, the candidates that cannot give a drive its first design."""
+"""Drop from a search the candidates that cannot give a drive its first design."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from beltrules.catalog.lookup import Array
 from beltrules.inference.evaluate import holds
-from beltrules.inference.foresight import never_negative, vital
-from beltrules.inference.frame import any_item
+from beltrules.inference.foresight import flaws, never_negative, vital
+from beltrules.inference.frame import any_item, spread
 from beltrules.inference.gaps import Kind
-from beltrules.inference.program import meant
+from beltrules.inference.masks import NO, some
+from beltrules.inference.merit import demerits
+from beltrules.inference.program import Step, meant
 from beltrules.inference.run import Run
+from beltrules.inference.standing import grouped
 
 
 @dataclass(frozen=True)
 class Sieve:
-    """It never takes a passing design from a method and leaves it another, so no runner-up is promoted."""
+    """What a method then puts up for a drive is what it would have, or else neither would have won."""
 
     served: Array  # for each drive of the run, whether it has a design that is sound and fully checked
 
     def __call__(self, run: Run) -> Array | None:
         """The rows to go on with. All stay while a rule may yet find a contradiction."""
-        fired = {firing.step for firing in run.firings}
-        if any(step.kind == "validate" and step not in fired for step in run.program.steps):
+        if _validates(run.program.steps) > _validates(firing.step for firing in run.firings):
             return None
         lost = _undecidable(run)
-        if self.served.any() and not run.has_forked and not any(step.forks for step in fired):
+        if self.served.any():
             lost |= self.served.take(run.frame.drives()) & _outranked(run)
         return (~lost).nonzero()[0] if lost.any() else None
+
+
+def _validates(steps: Iterable[Step]) -> int:
+    return [step.kind for step in steps].count("validate")
 
 
 def _undecidable(run: Run) -> Array:
@@ -40,13 +47,28 @@ def _undecidable(run: Run) -> Array:
 
 
 def _outranked(run: Run) -> Array:
-    """The drives whose every design will have something unchecked, and so come after any that is sound and has not."""
-    program, late = run.program, np.zeros(run.frame.size, bool)
+    """The candidates that come after any design that is sound and fully checked, and whose loss promotes no other.
+
+    Flawed ones come last in their method too, unless it has its own order. The others go only with all of their kind,
+    since a method puts up the best of each kind.
+    """
+    program, method, frame = run.program, run.method, run.frame
     comparison = run.rulebook.settings.get("comparison", {})
-    demerits = meant(run.method, comparison.get("demerits", {}).get("fact", ""))
-    if comparison.get("checked_first") and never_negative(program, demerits):
-        for step in program.steps:
-            says = step.kind == "message" and "unchecked" in step.rules[0]["messages"]
-            if says and step.needs <= run.frame.born.keys():
-                late |= any_item(holds(run.preview(step).column))
-    return late
+    tally = meant(method, comparison.get("demerits", {}).get("fact", ""))
+    if not run.rulebook.derived((program, never_negative), lambda: never_negative(program, tally)):
+        return NO
+    flawed = demerits(run) > 0
+    for name in run.rulebook.derived((program, flaws), lambda: flaws(program, tally)):
+        if name in frame.born:
+            flawed = flawed | holds(frame.get(name))
+    late = NO
+    for step in program.steps if comparison.get("checked_first") else ():
+        if step.kind == "message" and "unchecked" in step.rules[0]["messages"] and step.needs <= frame.born.keys():
+            late = late | any_item(holds(run.preview(step).column))
+    is_listed = "count" in method.get("listing", {})
+    lost = NO if is_listed or method.get("own_order") else flawed
+    if not some((beaten := spread(flawed | late, frame.size)) & ~lost):
+        return lost
+    groups, count = grouped(run, np.arange(frame.size), [] if is_listed else comparison.get("best_of_each", []))
+    has_hope: Array = np.bincount(groups[~beaten], minlength=count) > 0
+    return lost | ~has_hope.take(groups)

@@ -46,6 +46,7 @@ class Program:
     used: frozenset[str]  # the given facts that have any effect
     results: frozenset[str]  # the facts that are wanted for their own sake
     switched_off: frozenset[str]  # the ids of rules whose `when` is false for all such drives
+    checkpoints: frozenset[Step] = frozenset()  # after which more is known of the candidates' flaws
 
 
 def program_for(rulebook: Rulebook, method: Method, mode: Mode, given: Iterable[str]) -> Program:

@@ -56,7 +56,7 @@ class Run:
         goal: Goal = "all",
         sieve: "Callable[[Run], Array | None] | None" = None,
     ) -> None:
-        """Before each fork, the `sieve` may name the only rows to go on with. The others leave no rejection."""
+        """Before a fork and at a checkpoint, the `sieve` may name the only rows to go on with."""
         self.rulebook, self.method, self.drives = rulebook, method, drives
         self.program: Program = program_for(rulebook, method, mode, [*drives.values, *drives.lengths])
         self.frame = Frame(drives.size)
@@ -69,12 +69,14 @@ class Run:
         self.has_forked = False  # into the meanings of an alias
         self.settled: dict[str, Firing] = {}  # by fact
         self.goal, self._sieve = goal, sieve
+        stage = self.program if goal == "all" else for_goal(rulebook, self.program, goal)[0]
+        self._checkpoints = stage.checkpoints if sieve else frozenset()
         with self._firing():
             self._start()
             self._effort = Effort(self.context, drives.size)
             if self._screen():
                 self._fork_meanings()
-                matcher(self.program if goal == "all" else for_goal(rulebook, self.program, goal)[0], self._fire)
+                matcher(stage, self._fire)
                 self._drop()
 
     def finish(self, rows: Array | None, shown: frozenset[str], matcher: Matcher) -> None:
@@ -191,7 +193,7 @@ class Run:
         So a candidate meets all the criteria between two forks, in whatever order they fire, and its record shows
         everything that it misses there.
         """
-        if step.forks and not (self._drop() and self._sift()):
+        if step.forks and not (self._drop() and self._sift(0)):
             return False
         if self.frame.size >= self._effort.counts_from:
             self._effort.spend(step)
@@ -200,7 +202,9 @@ class Run:
         self.firings.append(firing)
         if step.kind == "fact":
             self.settled[step.name] = firing
-        return self._judge(firing) if step.is_hurdle else True
+        if step.is_hurdle:
+            return self._judge(firing)
+        return step not in self._checkpoints or (self._drop() and self._sift(_SHARE_TO_DROP))
 
     def _judge(self, firing: Firing) -> bool:
         kind = firing.step.kind
@@ -215,15 +219,15 @@ class Run:
             return self._drop()
         return True
 
-    def _sift(self) -> bool:
-        if self._sieve and (rows := self._sieve(self)) is not None:
+    def _sift(self, least_share: float) -> bool:
+        if self._sieve and (rows := self._sieve(self)) is not None and len(rows) <= self.frame.size * (1 - least_share):
             self.frame.advance(rows)
         return self.frame.size > 0
 
     def _is_worth_dropping(self) -> bool:
-        """A run that stops at a goal reports no rejections, so it need not hold candidates against further criteria."""
+        """A run that reports no rejections need not hold a failed candidate against further criteria."""
         size, failed = self.frame.size, [firing.failed for firing in self._failing if firing.failed is not None]
-        if self.goal == "all" or size < _MANY or not failed:
+        if self.goal in ("all", "misses") or size < _MANY or not failed:
             return False
         return int(np.count_nonzero(spread(reduce(np.logical_or, failed), size))) > size * _SHARE_TO_DROP
 

@@ -1,6 +1,6 @@
 """Split a program into the steps that a purpose needs and the rest, which may be fired later or never."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Literal
 
@@ -8,9 +8,11 @@ from beltrules.catalog.consistency import DESIGNATION
 from beltrules.catalog.model import list_of
 from beltrules.catalog.reads import template_facts, walk_rule
 from beltrules.catalog.rulebook import Rulebook
+from beltrules.inference.foresight import flaws
 from beltrules.inference.program import Program, Step, meant
 
-Goal = Literal["verdict", "order", "all"]  # which candidates pass; also their order; also all their facts and notes
+# Which candidates pass; also why the others do not; or else their order; or all of that, with every fact and note.
+Goal = Literal["verdict", "misses", "order", "all"]
 Stages = tuple[Program, Program]
 
 
@@ -19,16 +21,14 @@ def for_goal(rulebook: Rulebook, program: Program, goal: Goal) -> Stages:
 
     def split() -> Stages:
         if goal != "order":
-            return _split(program, [DESIGNATION], lambda step: step.is_hurdle)
+            early, late = _split(program, [DESIGNATION], lambda step: step.is_hurdle)
+            return early if goal == "misses" else replace(early, steps=_hoisted(early.steps)), late
         listing, comparison = program.method.get("listing", {}), rulebook.settings.get("comparison", {})
-        leading = comparison.get("wish", ""), comparison.get("demerits", {}).get("fact", "")
-        facts = [
-            DESIGNATION,
-            listing.get("count", ""),
-            *listing.get("distinct", ()),
-            *comparison.get("best_of_each", ()),
-        ]
-        return _split(program, [*facts, *(meant(program.method, name) for name in leading)], _orders)
+        wish = meant(program.method, comparison.get("wish", ""))
+        tally = meant(program.method, comparison.get("demerits", {}).get("fact", ""))
+        facts = [listing.get("count", ""), *listing.get("distinct", ()), *comparison.get("best_of_each", ())]
+        early, late = _split(program, [DESIGNATION, wish, tally, *facts], _orders)
+        return _flaws_first(early, [tally, *flaws(program, tally)]), late
 
     return rulebook.derived((program, goal), split)
 
@@ -45,7 +45,11 @@ def for_notes(rulebook: Rulebook, whole: Program, rest: Program, shown: frozense
 
 
 def _orders(step: Step) -> bool:
-    return step.is_hurdle or step.kind == "rank" or any("warn" in rule["messages"] for rule in step.rules)
+    return step.is_hurdle or step.kind == "rank" or _warns(step)
+
+
+def _warns(step: Step) -> bool:
+    return any("warn" in rule["messages"] for rule in step.rules)
 
 
 def _may_note(step: Step) -> bool:
@@ -53,18 +57,46 @@ def _may_note(step: Step) -> bool:
 
 
 def _split(program: Program, wanted: Iterable[str], is_wanted: Callable[[Step], bool]) -> Stages:
-    facts, first = set(wanted), set()
-    for step in reversed(program.steps):
-        if (step.kind == "fact" and step.name in facts) or is_wanted(step):
-            first.add(step)
-            facts |= step.needs
-    early = _hoisted([step for step in program.steps if step in first])
+    facts = set(wanted)
+    goals = {step for step in program.steps if (step.kind == "fact" and step.name in facts) or is_wanted(step)}
+    first = _needed_by(goals, program.steps)
     late = tuple(step for step in program.steps if step not in first)
-    settled = tuple(step.name for step in early if step.kind == "fact")
-    return replace(program, steps=early), replace(program, steps=late, sources=program.sources + settled)
+    settled = tuple(step.name for step in first if step.kind == "fact")
+    return replace(program, steps=tuple(first)), replace(program, steps=late, sources=program.sources + settled)
 
 
-def _hoisted(steps: list[Step]) -> tuple[Step, ...]:
+def _flaws_first(program: Program, facts: list[str]) -> Program:
+    """What shows a flaw is worked out after the criteria of the last fork that it depends on, and before all else."""
+    signs = {step for step in program.steps if (step.kind == "fact" and step.name in facts) or _warns(step)}
+    hurdles = [step for step in program.steps if step.is_hurdle]
+    found: list[Step] = []
+    checkpoints: list[Step] = []
+    left = list(program.steps)
+    for index, hurdle in enumerate(hurdles):
+        found += (due := _needed_by({hurdle}, left))
+        left = [step for step in left if step not in due]
+        if index + 1 == len(hurdles) or hurdles[index + 1].forks:
+            waiting: set[str] = set()
+            for step in left:
+                if step.kind == "fact" and (step.is_hurdle or step.needs & waiting):
+                    waiting.add(step.name)
+            found += (due := _needed_by({each for each in signs - {*hurdles} if not each.needs & waiting}, left))
+            left = [step for step in left if step not in due]
+            checkpoints += list(due)[-1:]
+    return replace(program, steps=_hoisted([*found, *left]), checkpoints=frozenset(checkpoints))
+
+
+def _needed_by(wanted: set[Step], steps: Sequence[Step]) -> dict[Step, None]:
+    """Those of the steps that are wanted, and those that settle what they need, in their order."""
+    facts, found = set[str](), []
+    for step in reversed(steps):
+        if step in wanted or (step.kind == "fact" and step.name in facts):
+            found.append(step)
+            facts |= step.needs
+    return dict.fromkeys(reversed(found))
+
+
+def _hoisted(steps: Sequence[Step]) -> tuple[Step, ...]:
     """What a later criterion needs is worked out before a fork, if it does not depend on it: for fewer candidates."""
     last = max((index for index, step in enumerate(steps) if step.is_hurdle), default=0)
     open_facts = {step.name for step in steps if step.kind == "fact"}

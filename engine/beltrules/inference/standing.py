@@ -62,18 +62,7 @@ class Standing:
 
         This is much cheaper than `order`, since each key of the rank leaves few rows for the next.
         """
-        frame, count = self.run.frame, self.run.drives.size
-        groups: Array = frame.drives().take(rows) if count > 1 else np.zeros(len(rows), np.intp)
-        for name in names:
-            if name in frame.born and len(rows) and (values := _or_zero(frame.get(name))).size > 1:
-                values = values.take(rows)
-                if values.dtype.kind != "i":  # words are small whole numbers already
-                    values = np.unique(values, return_inverse=True)[1]
-                numbers = (np.bincount(values) > 0).cumsum()
-                groups, count = groups * numbers[-1] + (numbers - 1).take(values), count * numbers.item(-1)
-        if count > len(rows):
-            distinct, groups = np.unique(groups, return_inverse=True)
-            count = len(distinct)
+        frame, (groups, count) = self.run.frame, grouped(self.run, rows, names)
         filled = np.count_nonzero(np.bincount(groups))
         for key in [*self._keys, np.arange(frame.size)]:
             if len(rows) == filled:
@@ -92,6 +81,23 @@ class Standing:
         keys += [pick(key.values, frame.rows_at(firing.level)) for firing in run.firings for key in firing.keys or ()]
         keys += [frame.get(name).values for name in sorted(run.settled) if run.settled[name].step.forks]
         return [key for key in keys if key.size > 1]
+
+
+def grouped(run: Run, rows: Array, names: Sequence[str]) -> tuple[Array, int]:
+    """A number for each row, which those share that agree in the drive and the named facts; and a bound above all."""
+    frame, count = run.frame, run.drives.size
+    groups: Array = frame.drives().take(rows) if count > 1 else np.zeros(len(rows), np.intp)
+    for name in names:
+        if name in frame.born and len(rows) and (values := _or_zero(frame.get(name))).size > 1:
+            values = values.take(rows)
+            if values.dtype.kind != "i":  # words are small whole numbers already
+                values = np.unique(values, return_inverse=True)[1]
+            numbers = (np.bincount(values) > 0).cumsum()
+            groups, count = groups * numbers[-1] + (numbers - 1).take(values), count * numbers.item(-1)
+    if count > len(rows):
+        distinct, groups = np.unique(groups, return_inverse=True)
+        count = len(distinct)
+    return groups, count
 
 
 def _or_zero(column: Column) -> Array:
