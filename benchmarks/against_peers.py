@@ -9,21 +9,21 @@ import pandas as pd
 from beltrules import Catalog
 from benchmarks.bench import Bench
 from benchmarks.measure import best_times
-from benchmarks.peers import NUMPY, ONE_AT_A_TIME, RULE_ENGINES, single_peer
+from benchmarks.peers import NUMPY, ONE_AT_A_TIME, RULE_ENGINES, SAME_WORK, single_peer
 from benchmarks.report import Line, durations
 from benchmarks.search import PINS, search
 from benchmarks.work import DRIVE, NUMBERS, OUTPUTS, SingleChecker, pinned_drives, require_same
 
-_OURS = "beltrules"
+_OURS, _LEAN = "beltrules", "beltrules on the peers' rules"
 
 
-def check_frame(catalog: Catalog, drives: pd.DataFrame) -> pd.DataFrame:
-    return catalog.check_frame(drives, method="norelem", facts=NUMBERS)
+def check_frame(catalog: Catalog, drives: pd.DataFrame, method: str = "norelem") -> pd.DataFrame:
+    return catalog.check_frame(drives, method=method, facts=NUMBERS)
 
 
-def checked(catalog: Catalog, drives: pd.DataFrame) -> pd.DataFrame:
+def checked(catalog: Catalog, drives: pd.DataFrame, method: str = "norelem") -> pd.DataFrame:
     """The OUTPUTS and the criteria that fail, as beltrules gives them."""
-    answers = check_frame(catalog, drives)
+    answers = check_frame(catalog, drives, method)
     return answers.assign(passed=answers["status"] == "ok")[[*OUTPUTS, "failed"]]
 
 
@@ -50,6 +50,8 @@ def check(bench: Bench) -> Iterator[Line]:
     sample = drives[: bench.size(10_000)]
     expected = checked(bench.catalog, drives)
     works: dict[str, Callable[[], object]] = {_OURS: partial(check_frame, bench.catalog, drives)}
+    require_same(_LEAN, checked(bench.lean, drives, SAME_WORK), expected)
+    works[_LEAN] = partial(check_frame, bench.lean, drives, SAME_WORK)
     for name, peer in bench.peers.items():
         given = drives if name == NUMPY else sample
         require_same_checks(name, peer(given), expected[: len(given)])
@@ -57,22 +59,31 @@ def check(bench: Bench) -> Iterator[Line]:
     times = best_times(works, bench.rounds)
     times |= {name: times[name] * len(drives) / len(sample) for name in RULE_ENGINES}
     work = f"Check {len(drives):,} drives from a DataFrame"
+    lean = times.pop(_LEAN)
     yield _speed_up(work, times, 100, f" (the rule engines are scaled from {len(sample):,} drives)")
     measured = durations((name, times[name]) for name in (_OURS, NUMPY))
     yield Line(f"{work}: time ÷ hand-written NumPy's", measured, times[_OURS] / times[NUMPY], "at most", 2)
+    yield _same_work(lean, NUMPY, times[NUMPY])
 
 
 def one_check(bench: Bench) -> Iterator[Line]:
     drives = pinned_drives(bench.figures, 50)
     expected, records = checked(bench.catalog, drives), drives.to_dict("records")
     checks: dict[str, Callable[[Any], object]] = {_OURS: partial(bench.catalog.check, method="norelem")}
+    checks[_LEAN] = partial(bench.lean.check, method=SAME_WORK)
     for name in ONE_AT_A_TIME:
         checks[name] = peer = single_peer(name, bench.figures)
         require_same_checks(name, checked_singly(peer, drives), expected)
     works = {name: partial(_each, check, records) for name, check in checks.items()}
     times = {name: time / len(records) for name, time in best_times(works, bench.rounds).items()}
-    work = "One `check`, from a dict to its answer: time ÷ ZEN's"
+    lean, work = times.pop(_LEAN), "One `check`, from a dict to its answer: time ÷ ZEN's"
     yield Line(work, durations(times.items()), times[_OURS] / times["ZEN"], "at most", 1)
+    yield _same_work(lean, "ZEN", times["ZEN"])
+
+
+def _same_work(ours: float, name: str, theirs: float) -> Line:
+    measured = durations([(_OURS, ours), (name, theirs)])
+    return Line(f"The same, with only the peers' five criteria as the method: time ÷ {name}'s", measured, ours / theirs)
 
 
 def _each(check: Callable[[Any], object], drives: Sequence[object]) -> None:

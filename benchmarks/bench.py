@@ -7,7 +7,7 @@ from pathlib import Path
 import beltrules
 from beltrules.catalog.rulebook import load_rulebook
 from benchmarks.figures import Figures, read_figures
-from benchmarks.peers import NUMPY, RULE_ENGINES, peer
+from benchmarks.peers import LEAN_CATALOG, NUMPY, RULE_ENGINES, peer
 from benchmarks.work import Checker
 
 
@@ -28,6 +28,11 @@ class Bench:
 
     def size(self, full: int) -> int:
         return full // 10 if self.is_quick else full
+
+    @cached_property
+    def lean(self) -> beltrules.Catalog:
+        """With the method SAME_WORK."""
+        return beltrules.load(LEAN_CATALOG)
 
     @cached_property
     def figures(self) -> Figures:

@@ -9,7 +9,7 @@ import pytest
 import beltrules
 from benchmarks.against_peers import all_designs, checked, checked_singly, require_same_checks, require_same_designs
 from benchmarks.figures import read_figures
-from benchmarks.peers import ONE_AT_A_TIME, peer, single_peer
+from benchmarks.peers import LEAN_CATALOG, ONE_AT_A_TIME, SAME_WORK, peer, single_peer
 from benchmarks.report import Line, renewed
 from benchmarks.scaling import write_copies
 from benchmarks.search import search
@@ -64,6 +64,10 @@ def test_a_peer_checks_as_beltrules_does(name, figures, drives, answers):
 @pytest.mark.parametrize("name", ONE_AT_A_TIME, indirect=True)
 def test_a_peer_checks_one_drive_as_beltrules_does(name, figures, drives, answers):
     require_same_checks(name, checked_singly(single_peer(name, figures), drives), answers)
+
+
+def test_the_peers_rules_as_a_method_check_as_the_whole_method_does(drives, answers):
+    require_same(SAME_WORK, checked(beltrules.load(LEAN_CATALOG), drives, SAME_WORK), answers)
 
 
 def test_a_peer_finds_the_designs_that_beltrules_finds(name, figures, designs):
