@@ -84,6 +84,11 @@ def test_faults_point_into_the_expression(expression, code, column):
     assert (fault.code, fault.file, fault.line, fault.column) == (code, "rules/toy/rules.yaml", 7, column)
 
 
+def test_a_function_in_place_of_a_table_is_not_called_unknown():
+    with pytest.raises(CatalogError, match=r"A table is needed here, and sqrt is none\. .*known\(\.\.\.\)"):
+        value_of("if(listed(sqrt(4)), 1, 2)")
+
+
 def test_an_empirical_formula_works_in_the_units_it_declares():
     catalog = toy("""
         facts: {power: {unit: W, role: input}, size: {unit: m}}

@@ -208,6 +208,9 @@ class Checker:
         tables = self.scope.tables
         if call.value in tables:
             return tables[call.value]
+        if call.value in BUILT_IN_NAMES or call.value in self.scope.formulas:
+            hint = "Write the look-up itself. Or test whether a value is there with known(...)."
+            raise Fault("unknown-table", f"A table is needed here, and {call.value} is none.", hint, call.start)
         known = [name for name in tables if "." not in name or tables.get(name.partition(".")[2]) is not tables[name]]
         hint = suggest(call.value, [*known, *BUILT_IN_NAMES, *self.scope.formulas], "Add its file under tables/.")
         raise Fault("unknown-table", f"There is no table or function {call.value}.", hint, call.start)
