@@ -173,6 +173,12 @@ def test_select_imports_nothing_heavy_and_suits_an_ascii_terminal(drive, ruleboo
     assert "180 deg" in done.stdout.decode("ascii")
 
 
+def test_a_drive_in_words_needs_no_yaml(rulebook):
+    done = process("-X", "importtime", "-m", "beltrules", "fit", "belt=A42", stdout=subprocess.PIPE)
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.decode().splitlines()}
+    assert (done.returncode, "numpy" in imported, "yaml" in imported) == (0, True, False)
+
+
 def test_a_closed_pipe_is_no_error(drive, rulebook):
     reading, writing = os.pipe()
     os.close(reading)

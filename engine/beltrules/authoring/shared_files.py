@@ -11,7 +11,7 @@ from beltrules.catalog.compile.methods import declared_facts
 from beltrules.catalog.files import gather
 from beltrules.catalog.model import Fact, text
 from beltrules.language import atomic
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 
 _INTRODUCTION = """# Shared facts and rule files
 

@@ -5,10 +5,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from beltrules.drive_files.one_drive import read_drive_file
 from beltrules.language.diagnostics import Diagnostic, Fault, InputError, brief
+from beltrules.language.document import Document, KeyPath, scalar
 from beltrules.language.quantities import may_mark_thousands
-from beltrules.language.strict_yaml import Document, KeyPath, parse_yaml, scalar
 from beltrules.selection.reading.drive import DriveReader
 from beltrules.selection.wording import Wording
 
@@ -22,7 +21,7 @@ def given_drive(
     """The facts as written. An InputError about one of the file's, raised in the block, gains its position."""
     reader = DriveReader(wording)
     with wording.errors():
-        document = Document("", {}) if file is None else read_drive_file(file, reader, encoding)
+        document = Document("", {}) if file is None else _read(file, reader, encoding)
         written = [setting(wording, each) for each in settings or ()]
     on_top = {_meant(reader, key): (key, value) for key, value in written}
     from_file = {key: value for key, value in document.data.items() if _meant(reader, key) not in on_top}
@@ -40,8 +39,16 @@ def setting(wording: Wording, written: str, option: str = "--set") -> tuple[str,
         message = wording.say("{option} {text} is not NAME=VALUE.", option=option, text=brief(written))
         raise InputError.of("wrong-type", message, wording.say("Write the fact's name, then =, then its value."))
     if value.startswith(("[", "{", '"', "'")):
+        from beltrules.language.strict_yaml import parse_yaml
+
         return name, parse_yaml(value, f"{option} {name}", InputError, may_mark_thousands).data
     return name, value if may_mark_thousands(value) else scalar(value)
+
+
+def _read(file: str, reader: DriveReader, encoding: str | None) -> Document:
+    from beltrules.drive_files.one_drive import read_drive_file  # slow to import, and a drive in words needs none of it
+
+    return read_drive_file(file, reader, encoding)
 
 
 def _meant(reader: DriveReader, key: str) -> str:

@@ -7,8 +7,9 @@ from typing import Any
 
 from beltrules.drive_files.headings import meaning
 from beltrules.language.diagnostics import Fault, InputError, Position, Sentence, brief
+from beltrules.language.document import Document, KeyPath
 from beltrules.language.quantities import may_mark_thousands
-from beltrules.language.strict_yaml import Document, KeyPath, parse_yaml
+from beltrules.language.strict_yaml import parse_yaml
 from beltrules.selection.reading.drive import DriveReader
 from beltrules.sheets.decimals import Decimals
 from beltrules.sheets.encodings import decode

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -10,34 +9,12 @@ import yaml
 
 from beltrules.language import limits
 from beltrules.language.diagnostics import BeltrulesError, CatalogError, Position, Sentence, brief
+from beltrules.language.document import Document, KeyPath, scalar
 
-KeyPath = tuple[str | int, ...]
 Test = Callable[[str], bool]
 
-_INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})")
-_REAL = re.compile(r"[-+]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _SURROGATES = re.compile(r"\\\\|\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})")
-_WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-
-
-@dataclass(eq=False)
-class Document:
-    """A parsed file. `positions` is where each value's text starts, `key_positions` where its key does."""
-
-    name: str
-    data: Any = None
-    positions: dict[KeyPath, Position] = field(default_factory=dict)
-    key_positions: dict[KeyPath, Position] = field(default_factory=dict)
-    size: int = 0  # how many values it has, with its aliases expanded
-
-    def at(self, *path: str | int) -> Position:
-        while path and path not in self.positions:
-            path = path[:-1]
-        return self.positions.get(path, Position(self.name))
-
-    def key_at(self, *path: str | int) -> Position:
-        return self.key_positions.get(path) or self.at(*path)
 
 
 def parse_yaml(
@@ -68,17 +45,6 @@ def _one_escape(match: re.Match[str]) -> str:
     if not match[1]:
         return match[0]
     return f"\\U{ord(bytes.fromhex(match[1] + match[2]).decode('utf-16-be')):08x}"
-
-
-def scalar(text: str) -> Any:
-    """The value of an unquoted scalar."""
-    if text in _WORDS:
-        return _WORDS[text]
-    if _INTEGER.fullmatch(text):
-        return int(text)
-    if _REAL.fullmatch(text) and abs(number := float(text)) != float("inf"):
-        return number
-    return text
 
 
 class _Builder:

@@ -81,15 +81,10 @@ def questions_for(
     rulebook = wording.rulebook
     result = solve(wording, "select", drive, methods, goal="verdict")
     asked = [rulebook.methods[name] for name in result.methods]
-    gates = {} if methods else _gates(rulebook)
     tried = _to_try(wording, try_choices)
     found = []
-    for name in (name for name in rulebook.facts if not list_of(name)):
-        marked = {name, *marked_facts(rulebook.markings.get(name, []))}
-        takers = [
-            each for each in asked if any(can_be_given(each["facts"][key]) for key in marked & each["facts"].keys())
-        ]
-        takers = takers or gates.get(name, [])
+    key = _takers, not methods, *result.methods
+    for name, takers in rulebook.derived(key, lambda: _takers(rulebook, asked, with_gates=not methods)).items():
         for own, sharers in _meanings(wording, name, takers) if takers or name in result.drive else ():
             instead_for = [each for each, outcome in result.methods.items() if name in outcome.instead]
             state, concerned = _state(own.rulebook, result, name, sharers)
@@ -104,6 +99,18 @@ def questions_for(
     groups = {name: headings.get(name, name) for name in (*headings, *used) if name in used}
     found.sort(key=lambda question: list(groups).index(question.group))
     return Questions(result.status, result.catalog, groups, found)
+
+
+def _takers(rulebook: Rulebook, asked: list[Method], with_gates: bool) -> dict[str, list[Method]]:
+    """For each fact, the methods that can be given it."""
+    found, gates = {}, _gates(rulebook) if with_gates else {}
+    for name in (name for name in rulebook.facts if not list_of(name)):
+        marked = {name, *marked_facts(rulebook.markings.get(name, []))}
+        takers = [
+            each for each in asked if any(can_be_given(each["facts"][key]) for key in marked & each["facts"].keys())
+        ]
+        found[name] = takers or gates.get(name, [])
+    return found
 
 
 def _meanings(wording: Wording, name: str, takers: list[Method]) -> list[tuple[Wording, list[Method]]]:

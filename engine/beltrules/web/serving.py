@@ -1,5 +1,6 @@
 """Run the application on a socket, in one process or in several."""
 
+import gc
 import multiprocessing
 import socket
 from collections.abc import Callable, Sequence
@@ -48,4 +49,5 @@ def _work(rulebook: Rulebook, origins: Sequence[str], listener: socket.socket) -
 
 def _run(app: FastAPI, listener: socket.socket) -> None:
     config = uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=_GRACE)
+    gc.freeze()  # or else every few requests would wait while the whole catalogue is searched for garbage
     uvicorn.Server(config).run([listener])

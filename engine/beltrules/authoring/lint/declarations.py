@@ -13,7 +13,7 @@ from beltrules.catalog.model import Source, position
 from beltrules.catalog.reads import invariant_nodes, named
 from beltrules.catalog.rulebook import Rulebook
 from beltrules.language.diagnostics import Diagnostic, Position, diagnostic, suggest
-from beltrules.language.strict_yaml import Document, KeyPath
+from beltrules.language.document import Document, KeyPath
 
 Documents = Mapping[CatalogFile, Document]
 _PLACES = {"table", "section", "figure", "page"}

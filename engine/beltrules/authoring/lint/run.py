@@ -13,7 +13,7 @@ from beltrules.catalog.compile.documents import read_document
 from beltrules.catalog.compile.faults import by_position, collecting
 from beltrules.catalog.rulebook import Rulebook
 from beltrules.language.diagnostics import Diagnostic
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 
 
 def lint(subject: Subject) -> list[Diagnostic]:

@@ -7,7 +7,7 @@ from beltrules.catalog.budget import hold
 from beltrules.catalog.model import Source
 from beltrules.language import limits
 from beltrules.language.diagnostics import CatalogError, suggest
-from beltrules.language.strict_yaml import Document, KeyPath
+from beltrules.language.document import Document, KeyPath
 
 COMMON = "common"
 VOCABULARY = "common/facts/"

@@ -12,7 +12,8 @@ from jsonschema_rs import Draft202012Validator
 from beltrules.catalog.files import BUILT_IN, CatalogFile
 from beltrules.language import limits
 from beltrules.language.diagnostics import CatalogError, Diagnostic, Position, brief, diagnostic
-from beltrules.language.strict_yaml import Document, parse_yaml
+from beltrules.language.document import Document
+from beltrules.language.strict_yaml import parse_yaml
 
 FORMAT = 2
 _NO_BREAK_SPACE = re.compile("[\u00a0\u2007\u202f]")  # pasted from a page, and invisible in an editor

@@ -8,8 +8,8 @@ from beltrules.catalog.compile.faults import located
 from beltrules.catalog.model import Fact, position, text
 from beltrules.language import limits
 from beltrules.language.diagnostics import CatalogError, Fault, brief, suggest
+from beltrules.language.document import Document, KeyPath
 from beltrules.language.quantities import parse_quantity
-from beltrules.language.strict_yaml import Document, KeyPath
 from beltrules.language.units import parse_unit
 
 _RESERVED = ("pi", "true", "false", "and", "or", "not", "in")

@@ -9,8 +9,8 @@ from beltrules.catalog.compile.expressions.written_expressions import check_text
 from beltrules.catalog.compile.faults import located
 from beltrules.catalog.model import Fact, Invariant, Table
 from beltrules.language.diagnostics import CatalogError, Fault, suggest
+from beltrules.language.document import Document
 from beltrules.language.quantities import parse_quantity
-from beltrules.language.strict_yaml import Document
 from beltrules.language.units import parse_unit
 
 

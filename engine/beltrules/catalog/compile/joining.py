@@ -10,7 +10,7 @@ from beltrules.catalog.compile.layering.rewriting import Renaming, changed, keep
 from beltrules.catalog.compile.layering.table_names import TableNames
 from beltrules.catalog.consistency import EVERY_RIVAL
 from beltrules.catalog.model import WRITERS, Method, formula_name, list_of
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 
 
 def with_joining_files(library: Library, method: Method, tables: TableNames) -> Library | None:

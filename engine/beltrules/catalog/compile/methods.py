@@ -17,8 +17,8 @@ from beltrules.catalog.model import Fact, Method, Rule, Table, can_be_given, lis
 from beltrules.catalog.reads import Reads
 from beltrules.language import limits
 from beltrules.language.diagnostics import Diagnostic, Fault, diagnostic, suggest
+from beltrules.language.document import Document, KeyPath
 from beltrules.language.expressions import parse_expression
-from beltrules.language.strict_yaml import Document, KeyPath
 
 _VALUES_A_PART = 4  # values of a file that count as one part, in each method that has the file
 

@@ -18,8 +18,8 @@ from beltrules.catalog.compile.tables import cite
 from beltrules.catalog.model import MESSAGE_LISTS, WRITERS, Expression, Fact, Options, Rule, RuleKind, Source
 from beltrules.language import limits
 from beltrules.language.diagnostics import CatalogError, Fault, Position, suggest
+from beltrules.language.document import Document, KeyPath
 from beltrules.language.expressions import COMPARISONS, Syntax, parse_expression
-from beltrules.language.strict_yaml import Document, KeyPath
 from beltrules.language.templates import placeholders
 from beltrules.language.units import PLAIN, parse_unit
 

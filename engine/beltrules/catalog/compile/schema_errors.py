@@ -6,7 +6,7 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from beltrules.language.diagnostics import Diagnostic, brief, diagnostic, suggest
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 
 _TYPE_NAMES = {"object": "a mapping", "array": "a list", "string": "text", "integer": "a whole number"}
 _ADD = {"format": "Start the file with the line 'format: 1'."}

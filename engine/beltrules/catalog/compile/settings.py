@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from beltrules.catalog.model import Method, position
 from beltrules.language import limits
 from beltrules.language.diagnostics import Diagnostic, Fault, brief, diagnostic
-from beltrules.language.strict_yaml import Document, KeyPath
+from beltrules.language.document import Document, KeyPath
 from beltrules.language.templates import placeholders
 from beltrules.language.units import parse_unit
 

@@ -10,7 +10,7 @@ from beltrules.catalog.compile.expressions.scope import Scope
 from beltrules.catalog.compile.rules import RuleCompiler
 from beltrules.catalog.model import Fact, Rule, Source
 from beltrules.catalog.reads import Reads, reads_of
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 
 T = TypeVar("T")
 _VERSIONS = 30

@@ -27,9 +27,9 @@ from beltrules.catalog.model import (
 )
 from beltrules.catalog.reads import named
 from beltrules.language.diagnostics import CatalogError, Diagnostic, Fault, suggest
+from beltrules.language.document import Document, KeyPath
 from beltrules.language.patterns import parse_pattern
 from beltrules.language.spelling import fold
-from beltrules.language.strict_yaml import Document, KeyPath
 from beltrules.language.templates import Placeholder
 
 

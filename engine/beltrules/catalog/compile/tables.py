@@ -12,7 +12,7 @@ from beltrules.catalog.grid import LISTED, VALUE, Band, Cell, hold_cells, number
 from beltrules.catalog.model import Key, Source, Table, Value, text
 from beltrules.language import limits
 from beltrules.language.diagnostics import CatalogError, Diagnostic, brief, diagnostic, suggest
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 from beltrules.language.units import parse_unit
 
 _compiled: WeakKeyDictionary[Document, Table] = WeakKeyDictionary()  # for as long as the parsed file is remembered

@@ -17,7 +17,7 @@ from beltrules.catalog.reads import named, rule_nodes, walk
 from beltrules.catalog.rulebook import Rulebook
 from beltrules.catalog.table_cells import numbers
 from beltrules.language.diagnostics import CatalogError, brief, suggest
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 from beltrules.language.units import parse_unit
 
 OTHER = "other"  # what a table says to have no kind inferred

@@ -8,7 +8,7 @@ from beltrules.catalog.compile.layering.former_names import SET_ASIDE, FormerNam
 from beltrules.catalog.compile.layering.rewriting import changed, keeping, redirected
 from beltrules.catalog.files import CatalogFile
 from beltrules.catalog.model import formula_name
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 
 Documents = Mapping[CatalogFile, Document]
 _OVER = "~"  # ends the name of a user's file that lies over a built-in one, so that it sorts after it

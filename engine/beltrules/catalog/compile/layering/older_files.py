@@ -10,7 +10,7 @@ from beltrules.catalog.compile.layering.rewriting import Renaming, changed, keep
 from beltrules.catalog.consistency import EVERY_RIVAL
 from beltrules.catalog.model import WRITERS, formula_name, list_of
 from beltrules.language.diagnostics import Diagnostic
-from beltrules.language.strict_yaml import Document
+from beltrules.language.document import Document
 
 _HELD: Mapping[str, Callable[[Document], set[str]]] = {
     "facts": lambda document: {name for name, _, _ in declarations(document)},

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from beltrules.catalog.model import MESSAGE_LISTS
 from beltrules.language.diagnostics import Fault, Position
+from beltrules.language.document import Document, KeyPath
 from beltrules.language.expressions import Syntax, parse_expression
-from beltrules.language.strict_yaml import Document, KeyPath
 
 _TEMPLATES = ("else", "say", "unlisted", "write", *MESSAGE_LISTS)
 _PROSE = ("label", "description", "title", "source", "note", "repaired", "symbol", "choices", "aliases", "default")
