@@ -20,7 +20,7 @@ from beltrules.drive_files.table import DriveTable, FileOptions, Line, read_tabl
 from beltrules.language.diagnostics import InputError, Position
 from beltrules.sheets.sheet import STANDARD_INPUT, name_of, open_bytes
 
-CHUNK = {"select": 500, "check": 5000}  # drives
+CHUNK = {"select": 2000, "check": 5000}  # drives
 
 
 @dataclass

@@ -14,7 +14,7 @@ from beltrules.language.diagnostics import CatalogError, InputError, Sentence, b
 from beltrules.version import __version__
 
 T = TypeVar("T")
-_REMEMBERED = 4096
+_REMEMBERED = 8192  # a batch takes some 70 for each set of facts that its drives give
 
 
 class Origin(TypedDict):

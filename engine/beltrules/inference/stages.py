@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Literal
 
 from beltrules.catalog.consistency import DESIGNATION
 from beltrules.catalog.model import list_of
 from beltrules.catalog.reads import template_facts, walk_rule
 from beltrules.catalog.rulebook import Rulebook
-from beltrules.inference.foresight import flaws
+from beltrules.inference.foresight import foresight
 from beltrules.inference.program import Program, Step, meant
 
 # Which candidates pass; also why the others do not; or else their order; or all of that, with every fact and note.
@@ -24,11 +25,10 @@ def for_goal(rulebook: Rulebook, program: Program, goal: Goal) -> Stages:
             early, late = _split(program, [DESIGNATION], lambda step: step.is_hurdle)
             return early if goal == "misses" else replace(early, steps=_hoisted(early.steps)), late
         listing, comparison = program.method.get("listing", {}), rulebook.settings.get("comparison", {})
-        wish = meant(program.method, comparison.get("wish", ""))
-        tally = meant(program.method, comparison.get("demerits", {}).get("fact", ""))
+        wish, known = meant(program.method, comparison.get("wish", "")), foresight(rulebook, program)
         facts = [listing.get("count", ""), *listing.get("distinct", ()), *comparison.get("best_of_each", ())]
-        early, late = _split(program, [DESIGNATION, wish, tally, *facts], _orders)
-        return _flaws_first(early, [tally, *flaws(program, tally)]), late
+        early, late = _split(program, [DESIGNATION, wish, known.tally, *facts], _orders)
+        return _flaws_first(early, [known.tally, *known.flaws]), late
 
     return rulebook.derived((program, goal), split)
 
@@ -69,21 +69,20 @@ def _flaws_first(program: Program, facts: list[str]) -> Program:
     """What shows a flaw is worked out after the criteria of the last fork that it depends on, and before all else."""
     signs = {step for step in program.steps if (step.kind == "fact" and step.name in facts) or _warns(step)}
     hurdles = [step for step in program.steps if step.is_hurdle]
-    found: list[Step] = []
+    found: dict[Step, None] = {}
     checkpoints: list[Step] = []
-    left = list(program.steps)
-    for index, hurdle in enumerate(hurdles):
-        found += (due := _needed_by({hurdle}, left))
-        left = [step for step in left if step not in due]
-        if index + 1 == len(hurdles) or hurdles[index + 1].forks:
+    for hurdle, following in zip_longest(hurdles, hurdles[1:]):
+        if following is None or following.forks:
+            found |= dict.fromkeys(program.steps[: program.steps.index(hurdle) + 1])
+            left = [step for step in program.steps if step not in found]
             waiting: set[str] = set()
             for step in left:
                 if step.kind == "fact" and (step.is_hurdle or step.needs & waiting):
                     waiting.add(step.name)
-            found += (due := _needed_by({each for each in signs - {*hurdles} if not each.needs & waiting}, left))
-            left = [step for step in left if step not in due]
+            found |= (due := _needed_by({each for each in signs - {*hurdles} if not each.needs & waiting}, left))
             checkpoints += list(due)[-1:]
-    return replace(program, steps=_hoisted([*found, *left]), checkpoints=frozenset(checkpoints))
+    steps = [*found | dict.fromkeys(program.steps)]
+    return replace(program, steps=_hoisted(steps), checkpoints=frozenset(checkpoints))
 
 
 def _needed_by(wanted: set[Step], steps: Sequence[Step]) -> dict[Step, None]:
