@@ -7,7 +7,7 @@ from functools import partial
 from benchmarks.bench import Bench
 from benchmarks.measure import best_times, run_python
 from benchmarks.report import Line, durations
-from benchmarks.work import DRIVE_FOR_ALL_METHODS, loose_drives
+from benchmarks.work import DRIVE_FOR_ALL_METHODS, loose_drives, with_blanks
 
 
 def all_methods(bench: Bench) -> Iterator[Line]:
@@ -22,9 +22,10 @@ def all_methods(bench: Bench) -> Iterator[Line]:
         best_times(works, bench.rounds).items(), (f"{len(result.designs)} designs", ""), strict=True
     ):
         yield Line(f"Warm {name} {methods}, with `to_dict()`", measured, time * 1000, unit="ms")
-    times = best_times({f"{len(drives)} drives": partial(catalog.select_frame, drives)}, bench.long_rounds)
-    each = sum(times.values()) * 1000 / len(drives)
-    yield Line(f"`select_frame` {methods}: time for each drive", durations(times.items()), each, unit="ms")
+    for remark, frame in (("", drives), (", with blanks in four columns", with_blanks(drives))):
+        times = best_times({f"{len(frame)} drives": partial(catalog.select_frame, frame)}, bench.long_rounds)
+        each = sum(times.values()) * 1000 / len(frame)
+        yield Line(f"`select_frame` {methods}{remark}: time for each drive", durations(times.items()), each, unit="ms")
 
 
 def whole_command(bench: Bench) -> Iterator[Line]:

@@ -79,6 +79,14 @@ def loose_drives(count: int, seed: int = 1) -> pd.DataFrame:
     )
 
 
+def with_blanks(drives: pd.DataFrame, seed: int = 1) -> pd.DataFrame:
+    """With four inputs that each row may or may not give, which makes 16 sets of given facts."""
+    chance = np.random.default_rng(seed)
+    drives = drives.assign(ambient_temperature=30.0, driver_shaft_diameter=24.0)
+    optional = ("center_distance", "max_pulley_diameter", "ambient_temperature", "driver_shaft_diameter")
+    return drives.assign(**{name: drives[name].where(chance.random(len(drives)) < 0.5) for name in optional})
+
+
 class Disagreement(Exception):
     """Two engines gave different answers, so their times cannot be compared."""
 

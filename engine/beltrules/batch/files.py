@@ -59,7 +59,8 @@ def run_file(
             raise InputError.of("limit", message, say("Write CSV or JSON Lines."), field="output")
         output = format_of(request.wording, target, _dialect(table)) if same_dialect else output
         job = Job(replace(request, keep=()), table.headings, table.decimals, settings, output.pack)
-        names, size = job.names(), min(CHUNK[request.command], math.ceil(table.size / jobs))
+        chunks = jobs * math.ceil(table.size / (jobs * CHUNK[request.command]))  # as many for each process
+        names, size = job.names(), math.ceil(table.size / max(chunks, 1))
 
         def packs(results: Iterable[Done]) -> Iterator[Any]:
             progress(0, table.size)
