@@ -91,6 +91,20 @@ def test_select_with_messages_in_small_lots(catalog, method, monkeypatch):
     assert_as_alone(catalog, "select", [*random_drives(12, 2), *ODD], True, method=method, lang="zh", units="imperial")
 
 
+def test_lots_do_not_keep_running_into_a_limit(catalog, monkeypatch):
+    drives = pd.DataFrame([BARE | {"power": 1 + number / 100} for number in range(200)])
+    whole, run, sizes = catalog.select_frame(drives, "norelem"), lot.Task.run, []
+
+    def counting(task, own, *rest):
+        sizes.append(own.size)
+        return run(task, own, *rest)
+
+    monkeypatch.setattr(lot.Task, "run", counting)
+    monkeypatch.setattr("beltrules.language.limits.LOT_CANDIDATES", 60_000)
+    pd.testing.assert_frame_equal(catalog.select_frame(drives, "norelem"), whole)
+    assert set(whole["status"]) == {"ok"} and 200 < sum(sizes) < 400  # drives that were run, with those in vain
+
+
 @pytest.mark.parametrize("messages", [False, True])
 def test_check_with_the_method_in_a_column(catalog, messages):
     drives = [BARE | {"method": "norelem"}, BARE | {"method": "nobody"}]

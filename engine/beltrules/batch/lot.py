@@ -21,7 +21,7 @@ from beltrules.language.diagnostics import BeltrulesError
 from beltrules.selection.ranking import shortlist
 
 _CANDIDATES = 150_000  # that a lot aims at: this bounds the memory
-_FIRST_LOT = 64  # drives
+_FIRST_LOT, _CHECKS = 64, 100_000  # drives: of the first lot of a search, and of any lot without one
 # Once glibc has freed a block this large, it keeps twice as much, and each lot no longer asks the system for its pages.
 _KEPT_BYTES = 31 << 20
 
@@ -63,11 +63,11 @@ def in_lots(
 ) -> None:
     """`take` gets each lot, as a part of `rows`, with its run; or one drive with the error that it raises.
 
-    A lot is as large as the candidates of the last allow. One that meets a limit is halved.
+    A lot is as large as the candidates of the last allow. One that meets a limit is halved, and the rest aim lower.
     """
     np.empty(_KEPT_BYTES, np.uint8)
     searches = task.searches(names_given(columns, rows[0]))
-    start, size = 0, _FIRST_LOT if searches else _CANDIDATES
+    start, aim, size = 0, *((_CANDIDATES, _FIRST_LOT) if searches else (_CHECKS, _CHECKS))
     while size := min(size, len(rows) - start):
         lot = slice(start, start + size)
         sieve = None if task.served is None else Sieve(task.served[lot])
@@ -77,9 +77,11 @@ def in_lots(
             if size == 1 and isinstance(error, BeltrulesError):
                 take(lot, error)
                 start += 1
+            if isinstance(error, TooManyAtOnceError):
+                aim = max(aim * 2 // 3, _CANDIDATES // 4)  # one outsize drive must not make all later lots tiny
             size = max(size // 2, 1)
             continue
         candidates = max([size, *map(len, run.frame.parents)])
         take(lot, run)
         del run  # before the next is made
-        start, size = lot.stop, min(max(size * _CANDIDATES // candidates, 1), 32 * size)
+        start, size = lot.stop, min(max(size * aim // candidates, 1), 32 * size)
