@@ -141,5 +141,5 @@ ENTRIES = st.floats(-1e100, 1e100) | st.floats(0, 5000) | st.integers(-3, 300).m
 def test_a_ruler_agrees_with_a_binary_search(entries, in_pairs):
     edges = np.sort([*entries, *(np.nextafter(entries, np.inf) if in_pairs else ())])
     near = [edges, np.nextafter(edges, np.inf), np.nextafter(edges, -np.inf), edges * 1.01, -edges, [np.inf, -np.inf]]
-    values = np.resize(np.concatenate(near), (2, 1000))
+    values = np.resize(np.concatenate(near), (2, 2500))
     assert (Ruler(edges).below(values) == np.searchsorted(edges, values)).all()

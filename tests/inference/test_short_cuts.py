@@ -32,9 +32,9 @@ def test_numbers_are_rounded_in_bulk_as_they_are_one_by_one(numbers):
     st.lists(st.floats(), min_size=2, max_size=2) | st.lists(st.integers(-(2**63), 2**63 - 1), min_size=2, max_size=2)
 )
 def test_a_choice_by_bits_is_numpys(pair):
-    mask = np.arange(3000) % 3 == 0
+    mask = np.arange(12_000) % 3 == 0
     first, second = np.array(pair)
-    for sides in ((first, second), (np.full(3000, first), second), (np.full((2, 1), first), np.full(3000, second))):
+    for sides in ((first, second), (np.full(12_000, first), second), (np.full((2, 1), first), np.full(12_000, second))):
         found, expected = masks.where(mask, *sides), np.where(mask, *sides)
         assert (found.dtype, found.shape, found.tobytes()) == (expected.dtype, expected.shape, expected.tobytes())
 

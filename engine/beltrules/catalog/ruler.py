@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-_LONG = 1_000  # values, from which a binary search is slowest, since its branches cannot be foreseen
+_LONG = 4_000  # values, from which a binary search is slowest, since its branches cannot be foreseen
 _FEW, _CROWDED, _BUCKETS = 10, 6, 4096
 
 

@@ -12,7 +12,7 @@ from beltrules.catalog.lookup import Array
 YES, NO = np.array([True]), np.array([False])
 YES.flags.writeable = NO.flags.writeable = False
 _TRUE, _FALSE = np.True_, np.False_
-_LONG = 2_000  # entries
+_LONG = 10_000  # entries
 
 
 def as_mask(truth: Array | np.bool_) -> Array:
