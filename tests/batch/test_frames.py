@@ -91,6 +91,27 @@ def test_select_with_messages_in_small_lots(catalog, method, monkeypatch):
     assert_as_alone(catalog, "select", [*random_drives(12, 2), *ODD], True, method=method, lang="zh", units="imperial")
 
 
+def test_one_text_from_a_message_and_a_criterion_is_listed_once():
+    catalog = toy("""
+        facts: {load: {role: input}, limit: {role: input}}
+        rules:
+          - {id: a, unchecked: "Check {load}."}
+          - {id: b, require: limit > load, else: Too weak., unchecked: "Check {load}."}
+    """)
+    assert catalog.select_frame(pd.DataFrame({"load": [1, 2]}))["unchecked"].tolist() == ["a", "a"]
+
+
+def test_a_search_may_have_more_levels_than_python_has_frames():
+    names = [f"size_{number}" for number in range(600)]
+    rules = [{"id": "sum", "set": {"total": "load + size_0"}}]
+    for number, name in enumerate(names):
+        rules.append({"id": f"choose-{number}", "choose": {name: [1, 2]}})
+        rules.append({"id": f"small-{number}", "require": f"{name} < 2", "else": "Too large."})
+    facts = {name: {} for name in names} | {"load": {"role": "input"}, "total": {"role": "result"}}
+    catalog = toy(f"\nfacts: {json.dumps(facts)}\nrules: {json.dumps(rules)}")
+    assert catalog.select_frame(pd.DataFrame({"load": [1, 2]}), facts=["total"])["total"].tolist() == [2, 3]
+
+
 def test_lots_do_not_keep_running_into_a_limit(catalog, monkeypatch):
     drives = pd.DataFrame([BARE | {"power": 1 + number / 100} for number in range(200)])
     whole, run, sizes = catalog.select_frame(drives, "norelem"), lot.Task.run, []

@@ -100,8 +100,7 @@ class Designs:
         for index in examples.tolist():
             candidate = Candidate(self.run, self.rows[index])
             own = [caveat for caveat in caveats if caveat.mask[index % caveat.mask.size]]
-            texts = [each.word(candidate) if own[1:] and not each.template else each.template for each in own]
-            notes = _each_message_once([Note(each.rule, text) for each, text in zip(own, texts, strict=True)])
+            notes = _each_message_once([Note(each.rule, each.word(candidate) if own[1:] else "") for each in own])
             found.append(tuple(Note(rule, "") for rule in dict.fromkeys(note.rule for note in notes)))
         return Coded(codes, found)
 

@@ -79,13 +79,16 @@ class _Present(dict[str, Pair]):
         return pair
 
     def rows_at(self, level: int) -> Array:
-        if (found := self.ancestors.get(level)) is None:
-            if level in self._earlier:
-                found = self._earlier[level][self._parents[-1]]
-            else:
-                found = self._parents[level][self.rows_at(level + 1)]
-            self.ancestors[level] = found
-        return found
+        found, known = self.ancestors, level
+        if level in found:
+            return found[level]
+        while known not in found and known not in self._earlier:
+            known += 1
+        if known not in found:
+            found[known] = self._earlier[known][self._parents[-1]]
+        for back in reversed(range(level, known)):
+            found[back] = self._parents[back][found[back + 1]]
+        return found[level]
 
 
 class Frame:

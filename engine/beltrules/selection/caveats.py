@@ -29,7 +29,6 @@ class Caveat(NamedTuple):
     rule: str
     mask: Array  # which of the rows it is for; one value if they all agree
     message: str | Callable[[Candidate], str]  # or how to word it, where it differs between them
-    template: str = ""  # if it is worded from this alone
 
     def word(self, candidate: Candidate) -> str:
         return self.message if isinstance(self.message, str) else self.message(candidate)
@@ -113,9 +112,7 @@ class Caveats:
                 if key in MESSAGE_LISTS and some(here := self._here(mask, firing.level)):
                     if key != "unchecked":
                         here = both(here, negated(self._is_early(template, is_advice=key == "advise")))
-                    yield Caveat(
-                        MESSAGE_LISTS[key], rule["id"], here, self._word(template, mask, firing.level), template
-                    )
+                    yield Caveat(MESSAGE_LISTS[key], rule["id"], here, self._word(template, mask, firing.level))
 
     def _word(self, template: str, mask: Array, level: int) -> str | Callable[[Candidate], str]:
         if not named_in(template):

@@ -23,7 +23,7 @@ def designs_of(wording: Wording, standing: Standing, rows: Array) -> list[Design
     caveats = Caveats(wording, run, rows)
     candidates = [Candidate(run, row) for row in rows.tolist()]
     notes: list[dict[str, dict[str, Note]]] = [{name: {} for name in NOTE_LISTS} for _ in candidates]
-    for kind, rule, mask, message, _ in caveats.all():
+    for kind, rule, mask, message in caveats.all():
         indices = range(len(rows)) if mask.size == 1 else mask.nonzero()[0].tolist()
         if isinstance(message, str):
             worded = [Note(rule, message)] * len(indices)
