@@ -134,6 +134,12 @@ def test_a_cell_behind_a_false_condition_is_no_assumption():
     assert [rules_in(design.assumptions) for design in catalog.select({}, top=2).designs] == [[], ["large"]]
 
 
+def test_counting_by_buckets_agrees_with_a_binary_search():
+    edges = np.arange(0.0, 50, 0.5)
+    values = np.random.default_rng(1).integers(-10, 220, (2, 15_000)) / 4
+    assert (Ruler(edges).below(values) == np.searchsorted(edges, values)).all()
+
+
 ENTRIES = st.floats(-1e100, 1e100) | st.floats(0, 5000) | st.integers(-3, 300).map(float)
 
 

@@ -60,7 +60,7 @@ def run_file(
         output = format_of(request.wording, target, _dialect(table)) if same_dialect else output
         job = Job(replace(request, keep=()), table.headings, table.decimals, settings, output.pack)
         chunks = jobs * math.ceil(table.size / (jobs * CHUNK[request.command]))  # as many for each process
-        names, size = job.names(), math.ceil(table.size / max(chunks, 1))
+        names, size = job.names(), math.ceil(table.size / chunks)
 
         def packs(results: Iterable[Done]) -> Iterator[Any]:
             progress(0, table.size)

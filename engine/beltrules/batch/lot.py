@@ -67,7 +67,8 @@ def in_lots(
     """
     np.empty(_KEPT_BYTES, np.uint8)
     searches = task.searches(names_given(columns, rows[0]))
-    start, aim, size = 0, *((_CANDIDATES, _FIRST_LOT) if searches else (_CHECKS, _CHECKS))
+    aim = _CANDIDATES if searches else _CHECKS
+    start, size = 0, _FIRST_LOT if searches else aim
     while size := min(size, len(rows) - start):
         lot = slice(start, start + size)
         sieve = None if task.served is None else Sieve(task.served[lot])

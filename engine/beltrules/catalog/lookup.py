@@ -183,7 +183,7 @@ class Lookup:
                 group = slot if group is None else group * level.slots + slot
         return np.intp(0) if group is None else group
 
-    def menu(self, key: str, value: str, scale: float = 1) -> Menu:
+    def menu(self, key: str, value: str, scale: float) -> Menu:
         """What `key` offers where `value` is not blank (or, if it is empty, where any value is not), times `scale`."""
         if (key, value, scale) not in self._menus:
             self._menus[key, value, scale] = self._build_menu(key, value, scale)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from beltrules.catalog.model import Node, Rule, Table
-from beltrules.language.templates import names_in
+from beltrules.language.templates import placeholders
 
 LEAVES = frozenset(["fact", "constant", "word"])
 _NAMING = ("input", "given", "count", "position", "lookup", "listed")
@@ -56,7 +56,7 @@ def named(nodes: Iterable[Node], *operations: str) -> set[str]:
 
 
 def template_facts(*templates: str) -> set[str]:
-    return {name for template in templates for name in names_in(template)}
+    return {placeholder.name for template in templates for placeholder in placeholders(template)}
 
 
 class Reads(NamedTuple):

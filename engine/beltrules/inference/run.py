@@ -69,13 +69,14 @@ class Run:
         self.has_forked = False  # into the meanings of an alias
         self.settled: dict[str, Firing] = {}  # by fact
         self.goal, self._sieve = goal, sieve
-        stage = self.program if goal == "all" else for_goal(rulebook, self.program, goal)[0]
-        self._checkpoints = stage.checkpoints if sieve else frozenset()
+        self._checkpoints = frozenset[Step]()
         with self._firing():
             self._start()
             self._effort = Effort(self.context, drives.size)
             if self._screen():
                 self._fork_meanings()
+                stage = self.program if goal == "all" else for_goal(rulebook, self.program, goal)[0]
+                self._checkpoints = stage.checkpoints if sieve else frozenset()
                 matcher(stage, self._fire)
                 self._drop()
 

@@ -69,6 +69,7 @@ def _flaws_first(program: Program, facts: list[str]) -> Program:
     """What shows a flaw is worked out after the criteria of the last fork that it depends on, and before all else."""
     signs = {step for step in program.steps if (step.kind == "fact" and step.name in facts) or _warns(step)}
     hurdles = [step for step in program.steps if step.is_hurdle]
+    signs.difference_update(hurdles)
     found: dict[Step, None] = {}
     checkpoints: list[Step] = []
     for hurdle, following in zip_longest(hurdles, hurdles[1:]):
@@ -79,7 +80,7 @@ def _flaws_first(program: Program, facts: list[str]) -> Program:
             for step in left:
                 if step.kind == "fact" and (step.is_hurdle or step.needs & waiting):
                     waiting.add(step.name)
-            found |= (due := _needed_by({each for each in signs - {*hurdles} if not each.needs & waiting}, left))
+            found |= (due := _needed_by({each for each in signs if not each.needs & waiting}, left))
             checkpoints += list(due)[-1:]
     steps = [*found | dict.fromkeys(program.steps)]
     return replace(program, steps=_hoisted(steps), checkpoints=frozenset(checkpoints))

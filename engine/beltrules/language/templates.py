@@ -32,8 +32,3 @@ def parse_template(text: str) -> tuple[str | Placeholder, ...]:
 
 def placeholders(text: str) -> list[Placeholder]:
     return [part for part in parse_template(text) if isinstance(part, Placeholder)]
-
-
-def names_in(text: str) -> list[str]:
-    """The facts that a template names. It has been parsed before, and so is known to be right."""
-    return [name for name, _ in _PLACEHOLDER.findall(text)]

@@ -26,10 +26,9 @@ from beltrules.catalog.compile.spellings import compile_aliases, compile_marking
 from beltrules.catalog.compile.tables import compile_table
 from beltrules.catalog.files import CatalogFile
 from beltrules.catalog.model import Compiled, Fact, Method, Table, position
-from beltrules.catalog.reads import invariant_nodes, named, rule_nodes
+from beltrules.catalog.reads import invariant_nodes, named, rule_nodes, template_facts
 from beltrules.language.diagnostics import CatalogError, Diagnostic, Fault, Position, diagnostic
 from beltrules.language.document import Document
-from beltrules.language.templates import placeholders
 
 
 def compile_catalog(files: Sequence[CatalogFile]) -> tuple[Compiled, list[Diagnostic]]:
@@ -187,7 +186,7 @@ def _translations(documents: Documents, faults: list[Diagnostic]) -> dict[str, d
     for file, document in documents.items():
         for english, translated in document.data["messages"].items() if file.kind == "translations" else ():
             with collecting(faults), located(document.at("messages", english)):
-                if {each.name for each in placeholders(english)} != {each.name for each in placeholders(translated)}:
+                if template_facts(english) != template_facts(translated):
                     hint = "Use the same placeholders as the English message."
                     raise Fault("template-syntax", "The translation names other facts.", hint)
                 found.setdefault(file.parts[3], {})[english.strip()] = translated.strip()
